@@ -1,0 +1,1 @@
+export { notNull } from './presence.js';

@@ -1,0 +1,2 @@
+export type { ConversionContext, Converter, ParseResult } from './converter.js';
+export { stringConverter } from './string-converter.js';

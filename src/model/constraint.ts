@@ -1,0 +1,96 @@
+import type { Group } from './group.js';
+
+/** The attributes of a constraint, such as `{ min: 2, max: 5 }`. */
+export type Attributes = Readonly<Record<string, unknown>>;
+
+/** What a message function gets: the constraint's attributes, and these. */
+export interface MessageValues extends Attributes {
+  readonly validatedValue: unknown;
+  readonly label: string;
+  readonly path: string;
+  readonly locale: string;
+}
+
+/** A template, or a function whose result is shown as it is. */
+export type Message = string | ((values: MessageValues) => string);
+
+/** One violation that a checker words or places itself. */
+export interface Report {
+  /** Relative to the checked value. */
+  readonly path?: string | undefined;
+  /** Shown as it is, so it may quote the user. Only a lone `{key}` is looked up. Default: the constraint's message. */
+  readonly message?: string | undefined;
+  /** More values for the message template. */
+  readonly attributes?: Attributes | undefined;
+}
+
+/** The API clients that checkers use. Add members by declaration merging to type them. */
+export interface Services {
+  readonly [name: string]: unknown;
+}
+
+/** The second argument of a checker. */
+export interface CheckContext {
+  /** Aborted when the answer of an async check is no longer wanted. */
+  readonly signal: AbortSignal;
+  readonly now: Date;
+  readonly locale: string;
+  readonly timeZone: string;
+  readonly services: Services;
+  /** Fails the check. Each report is one violation, in place of the constraint's own. */
+  readonly report: (report: Report) => void;
+}
+
+/** Says whether a value is valid. It may return a promise only when its descriptor has `async: true`. */
+export type Checker<T> = (value: T, context: CheckContext) => boolean | PromiseLike<boolean>;
+
+/** Names a constraint, the attributes `S` that its checker gets, and the checker. */
+export interface Descriptor<S = never, T = never> {
+  readonly constraint: string;
+  readonly attributes?: readonly (keyof NoInfer<S> & string)[] | undefined;
+  readonly defaults?: Partial<NoInfer<S>> | undefined;
+  /** Runs once for each use of the constraint. */
+  readonly checker: (spec: S) => Checker<T>;
+  /** The English message. */
+  readonly message?: Message | undefined;
+  /** The bundle key that overrides `message`. Default: `bound-form.constraints.<constraint>.message`. */
+  readonly messageKey?: string | undefined;
+  /** Words the rule as a hint, where the message does not read as one. Its bundle key is `bound-form.hints.<constraint>`. */
+  readonly description?: Message | undefined;
+  readonly async?: boolean | undefined;
+  /** Lets the checker see `null` and `undefined`, which otherwise pass. */
+  readonly checksNull?: boolean | undefined;
+  /** Marks the inputs of a property with this constraint as required. */
+  readonly required?: boolean | undefined;
+}
+
+/** A descriptor of any constraint. */
+export type AnyDescriptor = Omit<Descriptor, 'defaults'> & { readonly defaults?: object | undefined };
+
+/** What every constraint takes beside its attributes. */
+export interface ConstraintOptions {
+  readonly message?: Message | undefined;
+  readonly groups?: readonly Group[] | undefined;
+  /** Carried to the violation, for your own use. */
+  readonly payload?: unknown;
+  /** Applies the constraint only to an object for which this is true. Annotate the parameter. */
+  readonly when?: ((object: never) => unknown) | undefined;
+}
+
+/** One rule as data, like a Java annotation. It checks a `T`, and `N` is `true` when it rules out `null`. */
+export interface Constraint<T = never, N extends boolean = boolean> extends ConstraintOptions {
+  readonly name: string;
+  readonly attributes: Attributes;
+  /** Used when no registry knows the name. */
+  readonly descriptor?: AnyDescriptor | undefined;
+  /** Where a constraint on an object reports, relative to that object. */
+  readonly path?: string | readonly string[] | undefined;
+  /** The constraints that this one is composed of. They take its groups, payload and `when`. */
+  readonly parts?: readonly Constraint[] | undefined;
+  /** Reports this constraint once, in place of its parts. */
+  readonly single?: boolean | undefined;
+  /** Why the browser cannot check this constraint, or not all of it. */
+  readonly serverOnly?: string | undefined;
+  readonly '~checks'?: (value: T) => void;
+  readonly '~notNull'?: N;
+}

@@ -1,0 +1,22 @@
+export { list, map, set } from './collection-properties.js';
+export type {
+  Attributes,
+  CheckContext,
+  Checker,
+  Constraint,
+  ConstraintOptions,
+  Descriptor,
+  Message,
+  MessageValues,
+  Report,
+  Services,
+} from './constraint.js';
+export { Default, group, groupSequence, type Group } from './group.js';
+export type { InterpolationContext, Interpolator } from './interpolator.js';
+export type { AppliesTo, Kind } from './kind.js';
+export { modelFor } from './model-for.js';
+export { model, type Infer, type Model, type ModelOptions } from './model.js';
+export { nested } from './nested-property.js';
+export { convertGroup, convertWith, createWith, emptyAs, label, withoutCascade } from './property-options.js';
+export type { Property, PropertyOption } from './property.js';
+export { string } from './string-property.js';

@@ -1,0 +1,37 @@
+import type { Converter } from '../conversion/converter.js';
+import type { Group } from './group.js';
+import type { PropertyOption } from './property.js';
+
+/** Names the property in messages (`{label}`) and in the error summary. A `{key}` is looked up in the bundles. */
+export function label(text: string): PropertyOption {
+  return { configure: () => ({ label: text }) };
+}
+
+/** Replaces the property's converter. */
+export function convertWith<T>(converter: Converter<T>): PropertyOption<T> {
+  return { configure: () => ({ converter }) };
+}
+
+/** Validates nested objects in group `to` where their owner is validated in `from`, like `@ConvertGroup`. */
+export function convertGroup(from: Group, to: Group): PropertyOption {
+  if (from.sequence)
+    throw new TypeError(`convertGroup cannot start from the sequence ${from.name}. Convert its groups.`);
+  return { configure: (property) => ({ conversions: new Map(property.conversions).set(from, to) }) };
+}
+
+/** Assigns this in place of `null` when the input is empty. */
+export function emptyAs<E extends undefined | '' | null>(empty: E): PropertyOption<never, E> {
+  return { configure: () => ({ empty }) };
+}
+
+/** Makes the object or collection when a form has to create it, so that it gets its class. */
+export function createWith<T>(
+  create: () => T,
+): PropertyOption<T extends ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> ? never : T> {
+  return { configure: () => ({ create }) };
+}
+
+/** Keeps validation out of a nested object, like a Java property without `@Valid`. */
+export function withoutCascade(): PropertyOption {
+  return { configure: () => ({ cascade: false }) };
+}

@@ -1,0 +1,26 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { defineConfig } from 'vite';
+
+const locales = existsSync('src/messages/locales') ? readdirSync('src/messages/locales') : [];
+const entries = [
+  'index.ts',
+  'react/index.ts',
+  'rules/index.ts',
+  'decorators/index.ts',
+  'inspector/index.ts',
+  'cli/main.ts',
+  ...locales.map((file) => `messages/locales/${file}`),
+];
+
+export default defineConfig({
+  build: {
+    target: 'es2022',
+    minify: false,
+    lib: { entry: entries.map((file) => `src/${file}`).filter((file) => existsSync(file)), formats: ['es'] },
+    rolldownOptions: {
+      external: (id) => !/^[./\0]|^[A-Z]:|^src\//.test(id),
+      // One output file per module keeps 'use client' and lets an application drop whole files.
+      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+    },
+  },
+});
