@@ -1,10 +1,28 @@
 import type { AnyDescriptor, Constraint } from '../model/constraint.js';
+import type { AppliesTo } from '../model/kind.js';
 import { createConstraint } from '../registry/define-constraint.js';
+
+/** A constraint on text. */
+export type TextConstraint = Constraint<string, false> & AppliesTo<'string' | 'enum' | 'custom'>;
+
+/** Java's `Integer.MAX_VALUE`, the default of many upper bounds. */
+export const maxInt = 2147483647;
 
 /** The bundle key of a standard constraint's message. */
 export const jakartaKey = (name: string): string => `jakarta.validation.constraints.${name}.message`;
 
-/** Uses a built-in descriptor. */
+/** The bundle key of the message of one of Hibernate Validator's own constraints. */
+export const hibernateKey = (name: string): string => `org.hibernate.validator.constraints.${name}.message`;
+
+/** Throws when a constraint is misdeclared. `need` completes "<name> needs". */
+export function demand(condition: unknown, name: string, need: string): asserts condition {
+  if (!condition) throw new TypeError(`${name} needs ${need}.`);
+}
+
+/** Uses a built-in descriptor. An option that is `undefined` counts as left out. */
 export function builtIn(descriptor: AnyDescriptor, options: object | undefined): Constraint<unknown, never> {
-  return createConstraint(descriptor.constraint, options, descriptor);
+  const given = Object.fromEntries(Object.entries(options ?? {}).filter((entry) => entry[1] !== undefined));
+  // Making a checker now shows a misdeclared constraint at its declaration, not at the first check.
+  descriptor.checker({ ...descriptor.defaults, ...given } as never);
+  return createConstraint(descriptor.constraint, given, descriptor);
 }
