@@ -1,0 +1,2 @@
+export { javaInterpolator } from './java-interpolator.js';
+export { parseProperties } from './parse-properties.js';
