@@ -5,6 +5,9 @@ import { createConstraint } from '../registry/define-constraint.js';
 /** A constraint on text. */
 export type TextConstraint = Constraint<string, false> & AppliesTo<'string' | 'enum' | 'custom'>;
 
+/** Attributes that may each be left out. */
+export type Optional<S> = { readonly [K in keyof S]?: S[K] | undefined };
+
 /** Java's `Integer.MAX_VALUE`, the default of many upper bounds. */
 export const maxInt = 2147483647;
 
@@ -17,6 +20,11 @@ export const hibernateKey = (name: string): string => `org.hibernate.validator.c
 /** Throws when a constraint is misdeclared. `need` completes "<name> needs". */
 export function demand(condition: unknown, name: string, need: string): asserts condition {
   if (!condition) throw new TypeError(`${name} needs ${need}.`);
+}
+
+/** Throws when an attribute is not one of its choices. */
+export function demandOneOf(value: unknown, choices: readonly unknown[], name: string, attribute: string): void {
+  demand(choices.includes(value), name, `one of ${choices.join(', ')} as its ${attribute}, not ${String(value)}`);
 }
 
 /** Uses a built-in descriptor. An option that is `undefined` counts as left out. */

@@ -36,9 +36,10 @@ export function compareToNow(value: string | number | Date, context: CheckContex
     // Java's years reach further than those of `Date`.
     if (Number.isNaN(midnight)) return +year;
     const millis = midnight + (Number(hour) * 3600 + Number(minute) * 60 + +second - shift) * 1000;
-    return (millis - +context.now) * 1e6 + nanos;
-  }
-  if (utc || sign) return NaN;
+    const order = (millis - +context.now) * 1e6 + nanos;
+    // Java orders two offsets at the very same instant by their local times.
+    if (order || utc) return order;
+  } else if (utc || sign) return NaN;
 
   const fields = hour ? [year, month, day, hour, minute, second, nanos] : [year, month, day];
   const present = wallClock(context.now, context.timeZone);

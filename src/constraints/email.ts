@@ -1,7 +1,7 @@
 import type { ConstraintOptions, Descriptor } from '../model/constraint.js';
-import { builtIn, jakartaKey, type TextConstraint } from './built-in.js';
+import { jakartaKey, type TextConstraint } from './built-in.js';
 import { isEmailAddress } from './email-address.js';
-import { jsRegexp, matchesWhole, type JsRegexp } from './pattern.js';
+import { alsoMatching, withJsRegexp, type JsRegexp } from './pattern.js';
 
 /** The options of `email`. */
 export interface EmailOptions extends ConstraintOptions {
@@ -15,12 +15,8 @@ export const Email: Descriptor<Partial<JsRegexp>, string> = {
   attributes: ['regexp', 'jsFlags'],
   messageKey: /* @__PURE__ */ jakartaKey('Email'),
   message: 'must be a well-formed email address',
-  checker(spec) {
-    const matches = spec.regexp && matchesWhole(spec as JsRegexp);
-    return matches ? (text) => isEmailAddress(text) && matches(text) : isEmailAddress;
-  },
+  checker: (spec) => alsoMatching(isEmailAddress, spec),
 };
 
 /** An address as Hibernate Validator reads one: `a@b` and `''` pass. */
-export const email = (options?: EmailOptions): TextConstraint =>
-  builtIn(Email, { ...options, ...(options?.regexp && jsRegexp('Email', options.regexp)) });
+export const email = (options?: EmailOptions): TextConstraint => withJsRegexp(Email, options);

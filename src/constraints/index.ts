@@ -1,9 +1,18 @@
 export { assertFalse, assertTrue } from './boolean.js';
 export { digits } from './digits.js';
 export { email } from './email.js';
+export { fileSize, fileType } from './file.js';
+export { javaEmail, javaPattern, javaUrl } from './java-pattern.js';
+export { codePointLength, length, normalized } from './length.js';
 export { decimalMax, decimalMin, max, min, range } from './min-max.js';
+export { luhnCheck, mod10Check, mod11Check } from './mod-check.js';
 export { pattern } from './pattern.js';
+export { bic, creditCardNumber, iban } from './payment.js';
 export { isNull, notBlank, notEmpty, notNull } from './presence.js';
+export { ean, isbn } from './product-number.js';
 export { negative, negativeOrZero, positive, positiveOrZero } from './sign.js';
 export { size } from './size.js';
 export { future, futureOrPresent, past, pastOrPresent } from './temporal.js';
+export { uniqueElements } from './unique-elements.js';
+export { url } from './url.js';
+export { uuid } from './uuid.js';

@@ -1,4 +1,4 @@
-import type { ConstraintOptions, Descriptor } from '../model/constraint.js';
+import type { AnyDescriptor, ConstraintOptions, Descriptor } from '../model/constraint.js';
 import { builtIn, demand, jakartaKey, type TextConstraint } from './built-in.js';
 
 /** A JavaScript regexp as attributes. `jsFlags`, even when empty, is what tells it from one in Java's syntax. */
@@ -7,18 +7,26 @@ export interface JsRegexp {
   readonly jsFlags: string;
 }
 
-/** Takes a regexp apart into plain data. */
-export function jsRegexp(name: string, regexp: RegExp): JsRegexp {
-  demand(regexp?.source, name, 'a RegExp');
-  return { regexp: regexp.source, jsFlags: regexp.flags };
-}
+type TextTest = (text: string) => boolean;
 
-/** Tests whether the regexp matches all of a text. */
-export function matchesWhole({ regexp, jsFlags }: JsRegexp): (text: string) => boolean {
+function matchesWhole({ regexp, jsFlags }: JsRegexp): TextTest {
   // With `m`, `^` and `$` would be content with one line. `g` and `y` would carry state from call to call.
   const source = jsFlags.includes('m') ? `(?<![^])(?:${regexp})(?![^])` : `^(?:${regexp})$`;
   const whole = new RegExp(source, jsFlags.replace(/[gy]/g, ''));
   return (text) => whole.test(text);
+}
+
+/** Adds the regexp in `spec`, if there is one, to a test. */
+export function alsoMatching(test: TextTest, spec: Partial<JsRegexp>): TextTest {
+  const matches = spec.regexp && matchesWhole(spec as JsRegexp);
+  return matches ? (text) => test(text) && matches(text) : test;
+}
+
+/** Uses a descriptor, with the `regexp` among the options taken apart into plain data. */
+export function withJsRegexp(descriptor: AnyDescriptor, options?: { regexp?: RegExp | undefined }): TextConstraint {
+  const regexp = options?.regexp;
+  demand(regexp === undefined || regexp?.source, descriptor.constraint, 'a RegExp');
+  return builtIn(descriptor, { ...options, regexp: regexp?.source, jsFlags: regexp?.flags });
 }
 
 /** `@Pattern` with a JavaScript regexp. */
@@ -32,4 +40,4 @@ export const Pattern: Descriptor<JsRegexp, string> = {
 
 /** The whole text must match, with or without `^` and `$`. For a regexp in Java's syntax, use `javaPattern`. */
 export const pattern = (regexp: RegExp, options?: ConstraintOptions): TextConstraint =>
-  builtIn(Pattern, { ...options, ...jsRegexp('Pattern', regexp) });
+  withJsRegexp(Pattern, { ...options, regexp: regexp ?? null });
