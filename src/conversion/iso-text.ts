@@ -4,9 +4,9 @@ const MONTH_DAY = '(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\\d)|(?:0[13-9]|1[0-2])-30
 const TIME = '(?:[01]\\d|2[0-3]):[0-5]\\d(?::[0-5]\\d(?:\\.\\d{1,9})?)?';
 const OFFSET = '(?:Z|[+-](?:(?:0\\d|1[0-7])(?::?[0-5]\\d(?::[0-5]\\d)?)?|18(?::?00)?))(?:\\[[\\w/+:.~-]{1,64}\\])?';
 
-function isoTest(...parts: string[]): (value: unknown) => value is string {
+function isoTest(...parts: string[]): (value: unknown) => boolean {
   const pattern = new RegExp(`^${parts.join('')}$`);
-  return (value): value is string => {
+  return (value) => {
     if (typeof value !== 'string' || !pattern.test(value)) return false;
     if (!value.includes('-02-29')) return true;
     const year = parseInt(value, 10);

@@ -1,5 +1,6 @@
 import { cached } from './cached.js';
 import type { ConversionContext } from './converter.js';
+import { localDigits, numberFormatOf } from './local-digits.js';
 import { DECIMAL, plainDecimal, withScale } from './plain-decimal.js';
 import { primitiveText } from './text-converter.js';
 import { plainText } from './typed-text.js';
@@ -17,9 +18,7 @@ export const TWO_READINGS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 const symbolsOf = /* @__PURE__ */ cached((locale) => {
   const latin = new Intl.NumberFormat(locale, { numberingSystem: 'latn' });
-  let own = new Intl.NumberFormat(locale);
-  // Chinese numerals are not digits to Unicode, and could not be read back.
-  if (plainText(own.format(1)) !== '1') own = latin;
+  const own = numberFormatOf(locale);
   const symbol = (format: Intl.NumberFormat, type: string): string =>
     format.formatToParts(1234567.5).find((part) => part.type === type)?.value ?? '';
   // People with digits of their own also type the separators that go with Latin digits.
@@ -29,26 +28,30 @@ const symbolsOf = /* @__PURE__ */ cached((locale) => {
     roles[plainText(symbol(format, 'decimal'))] = '.';
   }
   return {
-    own,
+    latin,
     roles,
     point: symbol(own, 'decimal'),
     // The direction marks keep the sign on the proper side in right-to-left text.
     minus: own.format(-1).replace(own.format(1), ''),
-    digits: Array.from({ length: 10 }, (_, digit) => own.format(digit)),
-    grouped: /\D34\D/.test(latin.format(1234567))
-      ? /^[+-]?[1-9](?:\d{0,2}([, ])\d{3}(?:\1\d{3})*|\d?([, ])(?:\d\d\2)+\d{3})(?:\.\d*)?$/
-      : /^[+-]?[1-9]\d{0,2}([, ])\d{3}(?:\1\d{3})*(?:\.\d*)?$/,
   };
 });
 
 /** Takes the locale out of a typed number. Gives `undefined` unless every separator stands where it can. */
 export function readNumber(text: string, { locale, inputType }: ConversionContext): string | undefined {
   if (!inputType) {
-    const { roles, grouped } = symbolsOf(locale);
+    const { latin, roles } = symbolsOf(locale);
     // Where groups have spaces or apostrophes, the other of point and comma has no job, and keypads offer it.
     const spare = TWO_READINGS.test(text) ? '?' : '.';
     text = text.replace(/[^\d+e-]/gi, (mark) => roles[mark] ?? (mark === '.' || mark === ',' ? spare : '?'));
-    if (grouped.test(text)) text = text.replace(/[, ]/g, '');
+    const [, whole, separator] = /^[+-]?([1-9]\d*([, ])\d+(?:\2\d+)*)(?:\.\d*)?$/.exec(text) ?? [];
+    if (whole) {
+      const groups = whole.split(separator!);
+      // Groups of three are read everywhere, and the locale's own too, such as India's groups of two.
+      const placed =
+        /^\d{1,3}(?:,\d{3})+$/.test(groups.join()) ||
+        latin.format(BigInt(groups.join(''))).replace(/\D/g, ',') === groups.join();
+      if (placed) text = text.replace(/[, ]/g, '');
+    }
   }
   return DECIMAL.test(text) ? text : undefined;
 }
@@ -61,12 +64,12 @@ export function writeNumber(value: unknown, context: ConversionContext, options?
     plain = withScale(plain, options.fractionDigits);
   }
   if (!plain || context.inputType) return plain;
-  const { own, point, minus, digits } = symbolsOf(context.locale);
+  const { locale } = context;
+  const { point, minus } = symbolsOf(locale);
   const [whole = '', fraction] = plain.replace('-', '').split('.');
-  const local = (text: string): string => text.replace(/\d/g, (digit) => digits[+digit]!);
   return (
     (plain[0] === '-' ? minus : '') +
-    (options?.grouping ? own.format(BigInt(whole)) : local(whole)) +
-    (fraction ? point + local(fraction) : '')
+    (options?.grouping ? numberFormatOf(locale).format(BigInt(whole)) : localDigits(whole, locale)) +
+    (fraction ? point + localDigits(fraction, locale) : '')
   );
 }

@@ -1,26 +1,41 @@
 import type { Converter } from './converter.js';
-import { isDate, isDateTime, isInstant, isJsDate, isTime, isYear, isYearMonth } from './iso-text.js';
-import { parsed, refused, textConverter } from './text-converter.js';
+import { compilePattern, type DateOptions } from './date-pattern.js';
+import { localConverter, localDate, localDateTime, localMonth, localTime, localYear } from './local-converters.js';
+import { dateObjectConverter, zonedConverter } from './moment-converters.js';
 
-function iso(reason: string, test: (value: unknown) => boolean, sample: string): Converter<string> {
-  return textConverter<string>(
-    (text) => (test(text) ? parsed(text) : refused(reason)),
-    () => undefined,
-    sample,
-    {},
-  );
+const DATE_TIME = /^yMd(?:H(?:m(?:sS?)?)?|h(?:m(?:sS?)?)?a)$/;
+
+/** Reads a calendar day as `'2026-03-04'`. No time zone touches it. */
+export function dateConverter(options?: DateOptions): Converter<string> {
+  return localConverter(localDate, compilePattern(options, /^yMd$/, 'dd/MM/yyyy'));
 }
 
-export const dateConverter = (): Converter<string> => iso('date', isDate, '2026-12-31');
-export const timeConverter = (): Converter<string> => iso('time', isTime, '14:30');
-export const dateTimeConverter = (): Converter<string> => iso('dateTime', isDateTime, '2026-12-31T14:30');
-export const instantConverter = (): Converter<string> => iso('dateTime', isInstant, '2026-12-31T14:30Z');
-export const yearMonthConverter = (): Converter<string> => iso('yearMonth', isYearMonth, '2026-12');
-export const yearConverter = (): Converter<string> => iso('fourDigitYear', isYear, '2026');
-export const jsDateConverter = (): Converter<Date> =>
-  textConverter<Date>(
-    (text) => (isDate(text) ? parsed(new Date(text)) : refused('date')),
-    (value) => (isJsDate(value) ? value.toISOString().slice(0, 10) : undefined),
-    '2026-12-31',
-    {},
-  );
+/** Reads a time of day, on either clock, as `'14:30:00'`. */
+export function timeConverter(options?: DateOptions): Converter<string> {
+  return localConverter(localTime, compilePattern(options, /^(?:H(?:m(?:sS?)?)?|h(?:m(?:sS?)?)?a)$/, 'h:mm a'));
+}
+
+/** Reads a day and a time as `'2026-03-04T14:30:00'`. No time zone touches it. */
+export function dateTimeConverter(options?: DateOptions): Converter<string> {
+  return localConverter(localDateTime, compilePattern(options, DATE_TIME, 'dd/MM/yyyy HH:mm'));
+}
+
+/** Reads a day and a time in the context's time zone as `'2026-03-04T13:30:00Z'`. A skipped time is refused. */
+export function instantConverter(options?: DateOptions): Converter<string> {
+  return zonedConverter(compilePattern(options, DATE_TIME, 'dd/MM/yyyy HH:mm'));
+}
+
+/** Reads a month of a year as `'2026-03'`. */
+export function yearMonthConverter(options?: DateOptions): Converter<string> {
+  return localConverter(localMonth, compilePattern(options, /^yM$/, 'MM/yyyy'));
+}
+
+/** Reads a year of four digits as `'2026'`. */
+export function yearConverter(options?: DateOptions): Converter<string> {
+  return localConverter(localYear, compilePattern(options, /^y$/, 'yyyy'));
+}
+
+/** Reads a day, with or without a time, in the context's time zone as a `Date`. */
+export function jsDateConverter(options?: DateOptions): Converter<Date> {
+  return dateObjectConverter(compilePattern(options, new RegExp(`^yMd$|${DATE_TIME.source}`), 'dd/MM/yyyy'));
+}

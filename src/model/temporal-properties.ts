@@ -1,19 +1,19 @@
 import { isDate, isDateTime, isInstant, isJsDate, isTime, isYear, isYearMonth } from '../conversion/iso-text.js';
 import {
-  dateConverter,
-  dateTimeConverter,
-  instantConverter,
-  jsDateConverter,
-  timeConverter,
-  yearConverter,
-  yearMonthConverter,
-} from '../conversion/temporal-converters.js';
+  localConverter,
+  localDate,
+  localDateTime,
+  localMonth,
+  localTime,
+  localYear,
+} from '../conversion/local-converters.js';
+import { dateObjectConverter, zonedConverter } from '../conversion/moment-converters.js';
 import { createProperty, type PropertyFactory, type PropertyType } from './property.js';
 
 const dateType: PropertyType = {
   kind: 'date',
   accepts: isDate,
-  converter: /* @__PURE__ */ dateConverter(),
+  converter: /* @__PURE__ */ localConverter(localDate),
   javaType: 'java.time.LocalDate',
 };
 
@@ -23,7 +23,7 @@ export const date: PropertyFactory<string, 'date'> = (...declarations) => create
 const timeType: PropertyType = {
   kind: 'time',
   accepts: isTime,
-  converter: /* @__PURE__ */ timeConverter(),
+  converter: /* @__PURE__ */ localConverter(localTime),
   javaType: 'java.time.LocalTime',
 };
 
@@ -33,7 +33,7 @@ export const time: PropertyFactory<string, 'time'> = (...declarations) => create
 const dateTimeType: PropertyType = {
   kind: 'dateTime',
   accepts: isDateTime,
-  converter: /* @__PURE__ */ dateTimeConverter(),
+  converter: /* @__PURE__ */ localConverter(localDateTime),
   javaType: 'java.time.LocalDateTime',
 };
 
@@ -44,7 +44,7 @@ export const dateTime: PropertyFactory<string, 'dateTime'> = (...declarations) =
 const instantType: PropertyType = {
   kind: 'instant',
   accepts: isInstant,
-  converter: /* @__PURE__ */ instantConverter(),
+  converter: /* @__PURE__ */ zonedConverter(),
   javaType: 'java.time.Instant',
 };
 
@@ -55,7 +55,7 @@ export const instant: PropertyFactory<string, 'instant'> = (...declarations) =>
 const yearMonthType: PropertyType = {
   kind: 'yearMonth',
   accepts: isYearMonth,
-  converter: /* @__PURE__ */ yearMonthConverter(),
+  converter: /* @__PURE__ */ localConverter(localMonth),
   javaType: 'java.time.YearMonth',
 };
 
@@ -66,7 +66,7 @@ export const yearMonth: PropertyFactory<string, 'yearMonth'> = (...declarations)
 const yearType: PropertyType = {
   kind: 'year',
   accepts: isYear,
-  converter: /* @__PURE__ */ yearConverter(),
+  converter: /* @__PURE__ */ localConverter(localYear),
   javaType: 'java.time.Year',
   inputMode: 'numeric',
 };
@@ -77,9 +77,9 @@ export const year: PropertyFactory<string, 'year'> = (...declarations) => create
 const jsDateType: PropertyType = {
   kind: 'jsDate',
   accepts: isJsDate,
-  converter: /* @__PURE__ */ jsDateConverter(),
+  converter: /* @__PURE__ */ dateObjectConverter(),
   javaType: 'java.util.Date',
 };
 
-/** A `Date`, shown as its day in the form's time zone. */
+/** A `Date`, shown in the form's time zone: as a day, or with its time when it has one. */
 export const jsDate: PropertyFactory<Date, 'jsDate'> = (...declarations) => createProperty(jsDateType, declarations);
