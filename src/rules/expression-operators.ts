@@ -59,13 +59,13 @@ function ordering(test: (order: number) => boolean): Operator {
 }
 
 /** Whole numbers stay exact. A result from a decimal has the fraction digits that `BigDecimal` would give it. */
-function arithmetic(apply: (a: number, b: number) => number, scale: (a: number, b: number) => number): Operator {
+function arithmetic(apply: (a: number, b: number) => number, scale?: (a: number, b: number) => number): Operator {
   return (left, right) => {
     const [a, b] = [toNumeric(left), toNumeric(right)];
     // JavaScript's operators work on both types, which TypeScript cannot say in one signature.
     if (isWhole(a) && isWhole(b)) return apply(BigInt(a) as never, BigInt(b) as never);
     const result = apply(Number(a), Number(b));
-    if (typeof a !== 'string' && typeof b !== 'string') return result;
+    if (!scale || (typeof a !== 'string' && typeof b !== 'string')) return result;
     const digits = (value: unknown): number => /\.(\d*)/.exec(String(value))?.[1]?.length ?? 0;
     return result.toFixed(scale(digits(a), digits(b)));
   };
@@ -87,7 +87,7 @@ export function binaryOperator(symbol: string): Operator {
       (a, b) => a * b,
       (a, b) => a + b,
     ),
-    '%': arithmetic((a, b) => a % b, Math.max),
+    '%': arithmetic((a, b) => a % b),
     '/': (left, right) => Number(toNumeric(left)) / Number(toNumeric(right)),
   };
   return operators[symbol]!;

@@ -6,8 +6,9 @@ function malformed(pattern: string): never {
 
 /** `DecimalFormat` patterns such as `#,##0.00`, with any text around the digits. */
 function formatNumber(value: number | bigint | string, style: string, locale: string): string {
-  const named: Record<string, string> = { '': '#,##0.###', integer: '#,##0', percent: '#,##0%', currency: '#,##0.00' };
+  const named: Record<string, string> = { '': '#,##0.###', integer: '#,##0', currency: '#,##0.00' };
   const name = style.trim().toLowerCase();
+  if (name === 'percent') return new Intl.NumberFormat(locale, { style: 'percent' }).format(Number(value));
   const pattern = Object.hasOwn(named, name) ? named[name]! : style;
   const [, before, whole, fraction = '', after] = /^([^#0,.]*)([#0,]*)(?:\.([#0]*))?([^;]*)/.exec(pattern)!;
   const zeros = (digits: string): number => digits.split('0').length - 1;

@@ -1,0 +1,2 @@
+export {};
+export { readServerErrors, type ServerError } from './read-server-errors.js';
