@@ -1,0 +1,79 @@
+import type { Attributes, Constraint } from '../model/constraint.js';
+import type { Group } from '../model/group.js';
+import { isPlain } from '../model/objects.js';
+import { factoryFor, isFormatKey, makeBuiltIn } from './resolve-constraint.js';
+import type { ConstraintRule } from './rules-format.js';
+
+/** What writing a constraint needs from the rules around it. */
+export interface WriteContext {
+  group(group: Group): string;
+  /** Reports something that JSON cannot hold. */
+  lose(constraint: string, what: string): void;
+}
+
+/** Gives `undefined` for a value that would not come back from JSON as it was. */
+function toJson(value: unknown, depth = 0): unknown {
+  if (value === null || ['string', 'boolean'].includes(typeof value) || Number.isFinite(value)) return value;
+  if (depth > 20 || !(Array.isArray(value) || isPlain(value))) return undefined;
+  const entries: [string, unknown][] = [];
+  for (const [key, entry] of Object.entries(value)) {
+    const copy = toJson(entry, depth + 1);
+    if (copy === undefined) return undefined;
+    entries.push([key, copy]);
+  }
+  return Array.isArray(value) ? entries.map((entry) => entry[1]) : Object.fromEntries(entries);
+}
+
+/** The attributes from which loading makes this very constraint, if it is a built-in one. */
+function builtInAttributes({ name, attributes, descriptor }: Constraint): Attributes | undefined {
+  if (!descriptor || !factoryFor(name)) return undefined;
+  // The format has a whole number past 2^53 as text.
+  const plain = Object.entries(attributes).map(([key, value]) => [
+    key,
+    typeof value === 'bigint' ? String(value) : value,
+  ]);
+  const given = Object.fromEntries(plain) as Attributes;
+  // `email()` differs from Java's reading in rare cases, and `jsFlags` is what asks for it.
+  return [given, { ...given, jsFlags: '' }].find((candidate) => {
+    try {
+      return makeBuiltIn(name, candidate).descriptor === descriptor;
+    } catch {
+      return false;
+    }
+  });
+}
+
+function serverOnlyReason(constraint: Constraint, builtIn: boolean): string | undefined {
+  if (constraint.when) return 'It applies only under a condition that is code.';
+  if (builtIn) return undefined;
+  if (constraint.serverOnly || constraint.parts || !factoryFor(constraint.name)) return constraint.serverOnly;
+  return `This is the application's own ${constraint.name}, not the built-in one.`;
+}
+
+/** A constraint that cannot be written whole is written so that it never refuses more than it did. */
+export function constraintToRule(constraint: Constraint, context: WriteContext): ConstraintRule {
+  const { name, descriptor, groups, payload, parts, path, when } = constraint;
+  const builtIn = builtInAttributes(constraint);
+  const rule: ConstraintRule = { type: name };
+  const put = (key: string, value: unknown, what: string): void => {
+    const json = toJson(value);
+    if (json !== undefined) rule[key] = json;
+    else if (value !== undefined) context.lose(name, what);
+  };
+
+  for (const [key, value] of Object.entries(builtIn ?? { ...descriptor?.defaults, ...constraint.attributes })) {
+    if (key === 'path' && path !== undefined) continue;
+    if (key === '__proto__' || (isFormatKey(key) && key !== 'type')) context.lose(name, `its attribute ${key}`);
+    else put(key === 'type' ? 'typeAttribute' : key, value, `its attribute ${key}`);
+  }
+  put('message', constraint.message ?? (builtIn ? undefined : descriptor?.message), 'its message function');
+  if (groups?.length) rule.groups = groups.map(context.group);
+  put('payload', payload, 'its payload');
+  put('$path', path, 'its path');
+  if (descriptor && !builtIn) context.lose(name, 'its checker');
+  if (when) context.lose(name, 'its `when` condition');
+  else if (parts) rule.$parts = parts.map((part) => constraintToRule(part, context));
+  if (rule.$parts && constraint.single) rule.$single = true;
+  put('$serverOnly', serverOnlyReason(constraint, !!builtIn), 'its reason');
+  return rule;
+}

@@ -1,0 +1,54 @@
+import type { Constraint } from '../model/constraint.js';
+import type { Group } from '../model/group.js';
+import type { Kind } from '../model/kind.js';
+import type { Key } from '../model/objects.js';
+import { compose } from '../registry/compose.js';
+import { constraint } from '../registry/define-constraint.js';
+import { defaultRegistry } from '../registry/registry.js';
+import { makeBuiltIn, resolveConstraint } from './resolve-constraint.js';
+import { atPlace, RulesError } from './rules-error.js';
+import type { ConstraintRule } from './rules-format.js';
+
+/** What loading a constraint needs from the rules around it. */
+export interface LoadContext {
+  group(name: string, keys: readonly Key[]): Group;
+  /** `keys` leads to the constraint. */
+  warn(rule: ConstraintRule, keys: readonly Key[], message: string): void;
+}
+
+function loadConstraint(rule: ConstraintRule, kind: Kind, keys: readonly Key[], context: LoadContext): Constraint {
+  const { type, message, payload, $parts, $single: single, $path: path } = rule;
+  if (single && !$parts) throw new RulesError([...keys, '$single'], 'needs $parts');
+  const groups = rule.groups?.map((name, index) => context.group(name, [...keys, 'groups', index]));
+  const options = { message, payload, groups: groups?.length ? groups : undefined };
+  const { attributes, builtIn, serverOnly } = resolveConstraint(rule, kind);
+
+  let made: Constraint;
+  if (builtIn) made = makeBuiltIn(type, attributes, options);
+  else {
+    const parts = $parts && loadConstraints($parts, kind, [...keys, '$parts'], context);
+    // The attributes go in afterwards, since an annotation may have one called `when` or `single`.
+    made = {
+      ...(parts ? compose(type, parts, { ...options, single }) : constraint(type, options)),
+      attributes,
+      serverOnly,
+    };
+  }
+  if (made.serverOnly) context.warn(rule, keys, made.serverOnly);
+  else if (!builtIn && !$parts && !defaultRegistry.get(type)) {
+    context.warn(rule, keys, `${type} has no checker. Register one to check it in the browser.`);
+  }
+  return path === undefined ? made : { ...made, path };
+}
+
+/** `keys` leads to the list. */
+export function loadConstraints(
+  rules: readonly ConstraintRule[] = [],
+  kind: Kind,
+  keys: readonly Key[],
+  context: LoadContext,
+): Constraint[] {
+  return rules.map((rule, index) =>
+    atPlace([...keys, index], () => loadConstraint(rule, kind, [...keys, index], context)),
+  );
+}

@@ -1,0 +1,119 @@
+import { isPlain, type Data, type Key } from '../model/objects.js';
+import { RulesError, shown } from './rules-error.js';
+import type { Rules } from './rules-format.js';
+
+type Shape = (value: unknown, keys: readonly Key[]) => void;
+
+/** Far above real use, and far below the end of the stack. It also stops an object that holds itself. */
+const MAX_DEPTH = 100;
+
+function is(expected: string, test: (value: unknown) => boolean): Shape {
+  return (value, keys) => {
+    if (keys.length > MAX_DEPTH) throw new RulesError(keys.slice(0, 4), `is nested more than ${MAX_DEPTH} levels deep`);
+    if (value === undefined) throw new RulesError(keys, `is missing; it must be ${expected}`);
+    if (!test(value)) throw new RulesError(keys, `must be ${expected}, not ${shown(value)}`);
+  };
+}
+
+function listOf(item: Shape): Shape {
+  return (value, keys) => {
+    is('a list', Array.isArray)(value, keys);
+    for (const [index, entry] of (value as unknown[]).entries()) item(entry, [...keys, index]);
+  };
+}
+
+function recordOf(item: Shape): Shape {
+  return (value, keys) => {
+    is('an object', isPlain)(value, keys);
+    for (const [key, entry] of Object.entries(value as Data)) item(entry, [...keys, key]);
+  };
+}
+
+/** Unknown keys are refused, since a misspelt one would switch a rule off. */
+function objectOf(shapes: Record<string, Shape>, required: string[] = [], attribute?: Shape): Shape {
+  return (value, keys) => {
+    is('an object', isPlain)(value, keys);
+    for (const key of new Set([...Object.keys(value as Data), ...required])) {
+      const entry = (value as Data)[key];
+      const shape = Object.hasOwn(shapes, key) ? shapes[key] : key.startsWith('$') ? undefined : attribute;
+      if (!shape) throw new RulesError([...keys, key], `is not one of the keys ${Object.keys(shapes).join(', ')}`);
+      if (entry !== undefined || required.includes(key)) shape(entry, [...keys, key]);
+    }
+  };
+}
+
+function rulesShape(): Shape {
+  const isScalar = (value: unknown): boolean => ['string', 'boolean'].includes(typeof value) || Number.isFinite(value);
+  const text = is('text', (value) => typeof value === 'string');
+  const name = is('a name', (value) => typeof value === 'string' && value !== '');
+  const flag = is('true or false', (value) => typeof value === 'boolean');
+  const names = listOf(name);
+  const values = listOf(is('text, a number, true or false', isScalar));
+  const source = objectOf({ file: text, line: is('a whole number', Number.isInteger) }, ['file', 'line']);
+  const json: Shape = (value, keys) => {
+    if (Array.isArray(value)) listOf(json)(value, keys);
+    else if (isPlain(value)) recordOf(json)(value, keys);
+    else if (value !== null) is('a JSON value', isScalar)(value, keys);
+  };
+  const constraints: Shape = listOf(
+    objectOf(
+      {
+        type: name,
+        message: text,
+        groups: names,
+        payload: json,
+        $parts: (value, keys) => constraints(value, keys),
+        $single: flag,
+        $serverOnly: name,
+        $path: (value, keys) => (Array.isArray(value) ? listOf(text) : text)(value, keys),
+        $source: source,
+      },
+      ['type'],
+      json,
+    ),
+  );
+  const element: Record<string, Shape> = {
+    type: name,
+    values,
+    label: text,
+    emptyAs: is('"text" or "undefined"', (value) => value === 'text' || value === 'undefined'),
+    constraints,
+    valid: flag,
+    convertGroups: recordOf(name),
+  };
+  element['elements'] = element['keys'] = objectOf(element);
+  const model = {
+    extends: name,
+    defaultSequence: names,
+    discriminator: name,
+    submodels: recordOf(name),
+    properties: recordOf(objectOf(element, ['type'])),
+    constraints,
+  };
+  const warning = { model: text, property: text, constraint: text, message: text };
+  return objectOf(
+    {
+      $schema: text,
+      version: json,
+      groups: recordOf(objectOf({ extends: names, sequence: names })),
+      enums: recordOf(values),
+      models: recordOf(objectOf(model, ['properties'])),
+      messages: recordOf(recordOf(text)),
+      warnings: listOf(objectOf({ ...warning, source }, Object.keys(warning))),
+    },
+    ['models'],
+  );
+}
+
+/** Checks keys and JSON types. Whether the names refer to anything shows when the rules are loaded. */
+export function assertRulesShape(value: unknown): asserts value is Rules {
+  if (typeof value === 'string') throw new RulesError([], 'must be an object, not text. Parse the JSON first');
+  if (isPlain(value)) {
+    // A later version may differ in any way, so this comes before all else.
+    if (value['version'] !== undefined && value['version'] !== 1) {
+      throw new RulesError(['version'], `${shown(value['version'])} is unknown; this bound-form reads version 1`);
+    }
+    if ('openapi' in value || 'swagger' in value) throw new RulesError([], 'is an OpenAPI document. Use fromOpenApi');
+  }
+  rulesShape()(value, []);
+}
