@@ -1,4 +1,5 @@
 import type { Attributes, Constraint, ConstraintOptions } from '../model/constraint.js';
+import { demand } from './built-in.js';
 import { builtInFactories, factoryOf } from './factory-table.js';
 import * as factories from './index.js';
 
@@ -17,5 +18,16 @@ export function builtInByName(name: string, options: Attributes & ConstraintOpti
     given['regexp'] = new RegExp(given['regexp'], jsFlags as string);
   }
   const factory = factories[found.factory] as (...args: unknown[]) => Constraint;
-  return factory(...found.positional.map((attribute) => given[attribute]), given);
+  const made = factory(...found.positional.map((attribute) => given[attribute]), given);
+
+  // No compiler has seen these attributes, and `"inclusive": "false"` would otherwise count as true.
+  for (const [attribute, standard] of Object.entries(name === 'Range' ? {} : (made.descriptor?.defaults ?? {}))) {
+    const value = attribute in made.attributes ? made.attributes[attribute] : standard;
+    demand(
+      typeof value === typeof standard,
+      name,
+      `a ${typeof standard} as its ${attribute}, not the ${typeof value} ${value}`,
+    );
+  }
+  return made;
 }

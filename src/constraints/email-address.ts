@@ -2,7 +2,9 @@
 const atom = "[\\w!#-'*+/=?^`{-~\\x80-\\uffff]";
 const word = `(?:(?:${atom}|-)+|"(?:[ !#-[\\]-~\\x80-\\uffff]|\\\\["\\\\])+")`;
 const domain = `${atom}+(?:(?:\\.|-+)${atom}+)*|\\[(?:\\d{1,3}(?:\\.\\d{1,3}){3}|IPv6:[\\w:.%]+)\\]`;
-const address = /* @__PURE__ */ new RegExp(`^${word}(?:\\.${word})*@(?:${domain})$`, 'iu');
+// Of the characters that a domain name cannot hold, these are the ones that get pasted in unseen.
+const noMarks = '(?![^]*[\\u200e\\u200f\\u2028-\\u202e\\ufffd])';
+const address = /* @__PURE__ */ new RegExp(`^${word}(?:\\.${word})*@${noMarks}(?:${domain})$`, 'iu');
 
 // Beyond ASCII the lengths are those of the encoded name, which only `javaEmail` works out.
 const tooLong = /^(?=[ -~]*$)(?:.{256}|(?:.*\.)?[^.]{64})/;

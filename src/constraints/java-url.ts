@@ -10,8 +10,11 @@ export interface UrlParts {
 }
 
 // Java refuses a protocol that it has no handler for.
-const outline = /^(https?|ftp|file|jar|mailto|jrt|jmod):(?=[^#])(\/\/([^/?#]*))?([^?#]*)([^#]*)(#[^#]*)?$/i;
+const outline = /^(https?|ftp|file|jar|mailto|jrt|jmod):(?=[^#])(\/\/([^/?#]*))?([^?#]*)([^#]*)(#[^]*)?$/i;
 const illegal = /[\p{Cc}\p{Z}"<>\\^`{|}]|%(?![\da-fA-F]{2})/u;
+// These become one of `/?#:@` when a host is normalised.
+const disguisedDelimiter =
+  /[\u2047-\u2049\u2100\u2101\u2105\u2106\u2a74\ufe55\ufe56\ufe5f\ufe6b\uff03\uff0f\uff1a\uff1f\uff20]/;
 const ipv6Authority = /^([^@[\]]*@)?(\[([^%\]]*)(?:%[\w.]+)?\])(?::(\d*))?$/;
 
 function isIpv6Host(text: string): boolean {
@@ -36,6 +39,7 @@ export function parseJavaUrl(text: string): UrlParts | undefined {
   const [, scheme, slashes, authority = '', path = '', query = '', fragment = ''] = outline.exec(text) ?? [];
   const rest = path + query + fragment;
   if (!scheme || illegal.test(rest) || (slashes && !authority && !rest) || /^\/.*[[\]]/.test(path)) return undefined;
+  if (fragment.includes('#', 1)) return undefined;
   const server = readAuthority(authority);
   if (!server) return undefined;
 
@@ -47,6 +51,7 @@ export function parseJavaUrl(text: string): UrlParts | undefined {
     if (!valid) return undefined;
   }
   if (protocol === 'jar' || protocol === 'mailto') return { protocol, host: '', port: -1 };
+  if (disguisedDelimiter.test(server[0])) return undefined;
   const digits = toAsciiDigits(server[1]) || '-1';
   const port = /^[+-]?\d+$/.test(digits) ? Number(digits) : NaN;
   return port >= -1 && port <= maxInt ? { protocol, host: server[0], port } : undefined;

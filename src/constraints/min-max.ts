@@ -60,7 +60,6 @@ const Range: Descriptor<{ min: Numeric; max: Numeric }, Numeric> = {
   checker({ min, max }) {
     const above = bounded('Range', min, 1, true, true);
     const below = bounded('Range', max, -1, true, true);
-    demand(above(max), 'Range', `min <= max, not min ${min} and max ${max}`);
     return (value) => above(value) && below(value);
   },
 };

@@ -36,7 +36,7 @@ export function compile(root: Tree): Program {
     const mayBeEmpty = lengthOf(body)[0] === 0;
     if (body.type !== 'group' || ((min !== 0 || max !== 1) && isDeterministic(body))) {
       // Java has a shortcut for these, which leaves captures behind that it would otherwise undo.
-      if (body.type === 'group' && contains(mayBeEmpty ? body : body.body, isReferenced)) {
+      if (mayBeEmpty ? contains(body, isReferenced) : body.type === 'group' && contains(body.body, isReferenced)) {
         throw new Unsupported('a reference to a group inside this repetition');
       }
       if (contains(body, (tree) => tree.type === 'lineBreak')) {
