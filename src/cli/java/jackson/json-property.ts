@@ -1,0 +1,95 @@
+import { getterSuffix } from '../language/accessors.js';
+import { enumName, flag, texts, type Annotated } from '../language/annotations.js';
+import type { BeanProperty } from '../language/bean-properties.js';
+import type { Sources } from '../language/sources.js';
+import type { Annotation, TypeDeclaration } from '../syntax/declarations.js';
+import { inherited, jackson, nearest } from './jackson-annotations.js';
+import { implicitName, namingStrategy } from './naming.js';
+
+/** How Jackson reads one property. */
+export interface JsonProperty {
+  readonly name: string;
+  /** Why the JSON that a browser sends does not have it. */
+  readonly absent?: string | undefined;
+  /** Whether the server writes it, but takes no value for it. */
+  readonly readOnly: boolean;
+  /** The members whose annotations Jackson merges for it. The last one wins. */
+  readonly members: readonly Annotated[];
+  /** A `@JsonProperty` whose name is a constant from outside the sources. */
+  readonly unnamed?: Annotation | undefined;
+}
+
+/** Constructor parameters, and methods such as a record's accessors, that have the property's own name. */
+function namesakes(sources: Sources, type: TypeDeclaration, name: string): Annotated[] {
+  const creators = [...type.constructors, ...type.methods.filter((method) => jackson(sources, method, 'JsonCreator'))];
+  const accessors = sources.lineage(type).flatMap(({ methods }) => methods.filter((method) => method.name === name));
+  return [
+    ...accessors.filter(({ parameters }) => parameters.length === 0),
+    ...creators.flatMap(({ parameters }) => parameters.filter((parameter) => parameter.name === name)),
+  ];
+}
+
+function defaultName(sources: Sources, type: TypeDeclaration, { name, fields, getters }: BeanProperty): string {
+  const getter = getters.at(-1)?.declaration;
+  if (!getter || getter.name.startsWith('has')) return name;
+  const implicit = implicitName(getterSuffix(getter)!);
+  const visible = fields.some(
+    ({ declaration }) => declaration.modifiers.includes('public') || jackson(sources, declaration, 'JsonProperty'),
+  );
+  return visible || (type.kind === 'record' && fields.length > 0) ? name : implicit;
+}
+
+function isListedOut(sources: Sources, type: TypeDeclaration, name: string): boolean {
+  const ignored = inherited(sources, type, 'JsonIgnoreProperties');
+  const included = inherited(sources, type, 'JsonIncludeProperties');
+  if (texts(sources, ignored).includes(name) && !flag(sources, ignored, 'allowSetters')) return true;
+  return included?.values.has('value') === true && !texts(sources, included).includes(name);
+}
+
+/** Applies Jackson's annotations, and its default settings, to a property of a type. */
+export function jsonProperty(sources: Sources, type: TypeDeclaration, property: BeanProperty): JsonProperty {
+  const { fields, getters, setters, computed } = property;
+  const writers = [
+    ...[...fields, ...setters].map(({ declaration }) => declaration),
+    ...namesakes(sources, type, property.name),
+  ];
+  const members = [...getters.map(({ declaration }) => declaration), ...writers];
+  const naming = members
+    .flatMap((member) =>
+      ['JsonGetter', 'JsonProperty', 'JsonSetter'].flatMap((name) => jackson(sources, member, name) ?? []),
+    )
+    .filter(({ values }) => values.has('value'));
+  const explicit = naming.flatMap((annotation) => texts(sources, annotation)).findLast(Boolean);
+  const implicit = defaultName(sources, type, property);
+  const name = explicit ?? namingStrategy(sources, type)?.(implicit) ?? implicit;
+
+  const ignores = nearest(sources, members, 'JsonIgnore');
+  const ignored = ignores && flag(sources, ignores) !== false;
+  // `@JsonIgnore` on the getter with `@JsonProperty` on the setter is the old way to take a password and never show it.
+  const written = writers.some(
+    (member) => jackson(sources, member, 'JsonProperty') && !jackson(sources, member, 'JsonIgnore'),
+  );
+  const field = fields.at(-1)?.declaration;
+  const causes: [unknown, string][] = [
+    [computed && !field && setters.length === 0, 'It is on a getter that computes its value in Java.'],
+    [ignored && !written, 'It is on a property that @JsonIgnore keeps out of the JSON.'],
+    [
+      nearest(sources, members, 'JsonBackReference'),
+      'It is on a property that @JsonBackReference keeps out of the JSON.',
+    ],
+    [isListedOut(sources, type, name), "It is on a property that its class's annotation keeps out of the JSON."],
+    [
+      field?.modifiers.includes('transient') && getters.length === 0,
+      'It is on a transient field, which the JSON lacks.',
+    ],
+    [name === '__proto__', 'It is on a property named __proto__, which a model cannot have.'],
+  ];
+  const access = members.map((member) => enumName(jackson(sources, member, 'JsonProperty'), 'access'));
+  return {
+    name,
+    members,
+    absent: causes.find(([applies]) => applies)?.[1],
+    readOnly: access.includes('READ_ONLY'),
+    unnamed: naming.find((annotation) => texts(sources, annotation).length === 0),
+  };
+}
