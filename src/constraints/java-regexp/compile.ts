@@ -1,7 +1,7 @@
 import { contains, isDeterministic, lengthOf, Unsupported, type CharTest, type Repeat, type Tree } from './tree.js';
 import type { Program, Step } from './run.js';
 
-const maxSteps = 50_000;
+const maxSteps = 20_000;
 
 /** Remembers a set's answers for ASCII, where most text lies. */
 function cached(test: CharTest): CharTest {
