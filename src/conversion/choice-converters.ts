@@ -1,5 +1,6 @@
 import type { Converter } from './converter.js';
-import { parsed, primitiveText, refused } from './text-converter.js';
+import { primitiveText } from './string-converter.js';
+import { parsed, refused } from './text-converter.js';
 
 const messages = { choice: 'must be one of the options, such as {example}' };
 

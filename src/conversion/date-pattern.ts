@@ -1,5 +1,6 @@
 import { cached } from './cached.js';
 import { calendarFormat } from './calendar-words.js';
+import { isLocalEra } from './date-text.js';
 import { localDigits } from './local-digits.js';
 import { plainText } from './typed-text.js';
 
@@ -49,7 +50,7 @@ export function compilePattern(
 ): DatePattern | undefined {
   const pattern = options?.pattern;
   if (pattern === undefined) return undefined;
-  const pieces = (pattern.match(/([a-z])\1*|''|'(?:[^']|'')+'|[^]/gi) ?? []).map((piece) =>
+  const pieces = (pattern.match(/([a-zA-Z])\1*|''|'(?:[^']|'')+'|[^]/g) ?? []).map((piece) =>
     /^[a-z[\]]|^'$/i.test(piece)
       ? { field: piece.replace(/u/g, 'y').replace(/L/g, 'M'), text: '' }
       : { field: '', text: piece.replace(/^'(.+)'$/, '$1').replace(/''/g, "'") },
@@ -89,6 +90,11 @@ export function compilePattern(
       return `${dateLetters.map((letter) => typed[letter]).join('/')} ${time}`.trim();
     },
     write: (iso, locale) =>
-      localDigits(pieces.map(({ field, text }) => (field ? writeField(field, iso, locale) : text)).join(''), locale),
+      isLocalEra(iso, locale)
+        ? iso
+        : localDigits(
+            pieces.map(({ field, text }) => (field ? writeField(field, iso, locale) : text)).join(''),
+            locale,
+          ),
   };
 }

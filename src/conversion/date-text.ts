@@ -26,7 +26,6 @@ const layoutOf = /* @__PURE__ */ cached((locale) => {
   const date = sample({ month: '2-digit', day: '2-digit' });
   const month = sample({ month: '2-digit' });
   const long = sample({ month: 'long', day: 'numeric' });
-  const { calendar } = new Intl.DateTimeFormat(locale).resolvedOptions();
   return {
     date,
     month: month.includes('11') ? month : '2026-11',
@@ -34,10 +33,16 @@ const layoutOf = /* @__PURE__ */ cached((locale) => {
     order: orderOf(date.startsWith('2026-11') ? sample({ month: 'numeric', day: 'numeric' }) : date),
     // Among words such as 年 and 月 the order may differ.
     wordyOrder: orderOf(long.includes('11') ? long : date),
-    // Someone who types such a year means the calendar of their country.
-    isLocalEra: (year: number) => (calendar === 'buddhist' ? year >= 2400 : calendar === 'persian' && year < 1500),
+    calendar: new Intl.DateTimeFormat(locale).resolvedOptions().calendar,
   };
 });
+
+/** Whether people would take the year of an ISO text for one of their country's own calendar. */
+export function isLocalEra(iso: string, locale: string): boolean {
+  const { calendar } = layoutOf(locale);
+  const year = +(/^\d{4}/.exec(iso) ?? NaN);
+  return calendar === 'buddhist' ? year >= 2400 : calendar === 'persian' && year < 1500;
+}
 
 const wordsOf = /* @__PURE__ */ cached((locale): Words => {
   const names: Words = new Map();
@@ -115,7 +120,7 @@ export function readDate(text: string, locale: string, size: DateSize, order?: s
   const iso = [year, ...numbers.map((number) => number.padStart(2, '0'))].join('-');
   const exists = +year && isDate(iso + '-01'.repeat(3 - size));
   if (!exists || (weekday && weekday !== SUNDAY + new Date(iso).getUTCDay())) return undefined;
-  return layout.isLocalEra(+year) && iso !== text && !order ? undefined : iso;
+  return isLocalEra(iso, locale) && iso !== text ? undefined : iso;
 }
 
 /** Writes an ISO date, month or year in the locale's numeric form, or leaves it where that could not be read back. */
@@ -123,7 +128,7 @@ export function writeDate(iso: string, locale: string): string {
   const layout = layoutOf(locale);
   const [year = '', month, day] = iso.split('-');
   // A locale that writes year, day, month would clash with ISO text, which means the same everywhere.
-  if (year.length !== 4 || layout.isLocalEra(+year) || (day && layout.order === 'ydm')) return iso;
+  if (year.length !== 4 || isLocalEra(iso, locale) || (day && layout.order === 'ydm')) return iso;
   const sample = day ? layout.date : month ? layout.month : '2026';
   return localDigits(
     sample.replace(/2026|11|22/g, (number) => (number[2] ? year : number === '11' ? month! : day!)),

@@ -77,11 +77,13 @@ function canonical(iso: string): string {
 
 /** A converter for a type without a time zone. The properties pass no pattern, and so ship no code for one. */
 export function localConverter(type: LocalType, pattern?: DatePattern): Converter<string> {
+  const isIso = (text: string): boolean => type.accepts(text) && pattern?.order !== 'ydm';
   return textConverter<string>(
     (text, { locale, inputType }): ParseResult<string> => {
       let iso: string | undefined;
       if (text.length > MAX_LENGTH) iso = undefined;
-      else if (!inputType) iso = type.read(pattern?.rewrite(text) ?? text, locale, pattern?.order);
+      else if (!inputType)
+        iso = type.read(pattern && !isIso(text) ? pattern.rewrite(text) : text, locale, pattern?.order);
       // A native input lets a year of five digits, or of two in a number input, slip through.
       else if (inputType !== 'choice' && /^(?:\d{1,3}|\d{5,})(?:-|$)/.test(text)) iso = SHORT_YEAR;
       else if (type.accepts((text = text.replace(' ', 'T')))) iso = text;

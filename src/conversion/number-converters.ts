@@ -18,9 +18,10 @@ function numeric<T>(
   }
   const read = (text: string, context: ConversionContext): ParseResult<T> => {
     // Twice the limit leaves room for separators, and keeps a huge text away from the patterns.
-    const number = text.length > 2 * MAX_DIGITS ? /\d/.test(text) && 'long' : readNumber(text, context);
-    if (!number) return refused(reason);
-    const plain = plainDecimal(number);
+    const tooLong = text.length > 2 * MAX_DIGITS;
+    const number = !tooLong && readNumber(text, context);
+    if (!number && !tooLong) return refused(reason);
+    const plain = number && plainDecimal(number);
     if (!plain) return refused('digits', { max: MAX_DIGITS });
     if (reason === 'number') return toValue(plain, context);
     const [whole, fraction] = plain.split('.');

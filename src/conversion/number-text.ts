@@ -2,7 +2,7 @@ import { cached } from './cached.js';
 import type { ConversionContext } from './converter.js';
 import { localDigits, numberFormatOf } from './local-digits.js';
 import { DECIMAL, plainDecimal, withScale } from './plain-decimal.js';
-import { primitiveText } from './text-converter.js';
+import { primitiveText } from './string-converter.js';
 import { plainText } from './typed-text.js';
 
 /** How a number is shown. Neither option changes what is read. */

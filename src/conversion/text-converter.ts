@@ -1,4 +1,5 @@
 import type { ConversionContext, Converter, ParseFailure, ParseResult } from './converter.js';
+import { primitiveText } from './string-converter.js';
 import { plainText } from './typed-text.js';
 
 /** A result with a value. */
@@ -23,14 +24,14 @@ export function textConverter<T>(
 ): Converter<T> {
   const format = (value: unknown, context: ConversionContext): string => write(value, context) ?? primitiveText(value);
   return {
-    parse: (text, context) => ((text = plainText(text)) ? read(text, context) : parsed<T>(null)),
+    parse(text, context) {
+      text = text.trim();
+      // Every reader refuses a text this long for its length alone, so tidying it would only waste time.
+      if (text.length < 10_000) text = plainText(text);
+      return text ? read(text, context) : parsed<T>(null);
+    },
     format,
     example: (context) => format(sample, context),
     messages,
   };
-}
-
-/** Empty for an object, whose `toString` may throw or mean nothing. */
-export function primitiveText(value: unknown): string {
-  return value == null || Object(value) === value ? '' : String(value);
 }

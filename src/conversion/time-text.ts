@@ -10,7 +10,9 @@ const PM = 0xfff000;
 /** A word such as `Uhr` or `分` stands for minus the count of numbers that must come before it. */
 const wordsOf = /* @__PURE__ */ cached((locale): Words => {
   // Some versions of Intl lack the usual Korean words.
-  const periods: Words = new Map(Object.entries({ am: AM, pm: PM, [fold('오전')]: AM, [fold('오후')]: PM }));
+  const periods: Words = new Map(
+    Object.entries({ am: AM, pm: PM, 'a m': AM, 'p m': PM, [fold('오전')]: AM, [fold('오후')]: PM }),
+  );
   const fillers: Words = new Map([['h', -1]]);
   const hour = 'numeric';
   const styles: Intl.DateTimeFormatOptions[] = [

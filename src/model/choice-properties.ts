@@ -23,7 +23,7 @@ export const boolean: PropertyFactory<boolean, 'boolean'> = (...declarations) =>
 export function enumOf<const T extends string | number | boolean, N extends boolean = false, E = never>(
   values: readonly T[],
   ...declarations: Declaration<NoInfer<T>, 'enum', N, E>[]
-): Property<ValueOf<T, N, E>> {
+): Property<ValueOf<T, NoInfer<N>, NoInfer<E>>> {
   if (!Array.isArray(values) || values.some((value) => Object(value) === value)) {
     throw new TypeError("enumOf() needs an array of plain values first, as in enumOf(['S', 'M']).");
   }

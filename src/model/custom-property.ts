@@ -5,7 +5,7 @@ import { createProperty, type Declaration, type Property, type ValueOf } from '.
 export function property<T, N extends boolean = false, E = never>(
   converter: Converter<T>,
   ...declarations: Declaration<NoInfer<T>, 'custom', N, E>[]
-): Property<ValueOf<T, N, E>> {
+): Property<ValueOf<T, NoInfer<N>, NoInfer<E>>> {
   if (!converter?.parse || !converter.format) {
     throw new TypeError('property() needs a converter first: an object with parse and format.');
   }
