@@ -1,0 +1,81 @@
+import type { Bundle } from '../bundle.js';
+import { bundleOf } from '../phrases.js';
+
+/** Arabic, machine-translated. */
+export const ar: Bundle = /* @__PURE__ */ bundleOf({
+  language: 'ar',
+  amounts: {
+    atLeast: '{count} على الأقل',
+    atMost: '{count} على الأكثر',
+    between: 'من {min} إلى {count}',
+    exactly: '{count} بالضبط',
+  },
+  characters: { one: 'حرفًا واحدًا', two: 'حرفين', few: '# أحرف', many: '# حرفًا', other: '# حرف' },
+  items: { one: 'عنصرًا واحدًا', two: 'عنصرين', few: '# عناصر', many: '# عنصرًا', other: '# عنصر' },
+  digits: { one: 'خانة واحدة', two: 'خانتين', few: '# خانات', other: '# خانة' },
+  cases: {
+    textSize: 'أدخل {amount}',
+    listSize: 'حدّد {amount}',
+    anySize: 'الطول: {amount}',
+    fileSize: 'يجب أن يكون حجم الملف {amount}',
+    fileType: 'اختر ملفًا من النوع {types}',
+    above: 'أدخل رقمًا أكبر من {value}',
+    below: 'أدخل رقمًا أصغر من {value}',
+    from: 'أدخل رقمًا لا يقل عن {value}',
+    upTo: 'أدخل رقمًا لا يزيد على {value}',
+    range: 'أدخل رقمًا من {min} إلى {max}',
+    wholeDigits: 'أدخل عددًا صحيحًا من {digits} على الأكثر',
+    decimalDigits: 'أدخل رقمًا لا يزيد على {digits} قبل الفاصلة العشرية و{fraction} بعدها',
+    missing: 'أدخل قيمة',
+    required: 'مطلوب',
+    checkDigit: 'تحقق من كتابة هذا الرقم بشكل صحيح',
+  },
+  jakarta: {
+    Null: 'اترك هذا الحقل فارغًا',
+    AssertTrue: 'أكّد هذا الخيار للمتابعة',
+    AssertFalse: 'لا تحدد هذا الخيار',
+    Email: 'أدخل عنوان بريد إلكتروني صالحًا',
+    Pattern: 'استخدم التنسيق المطلوب',
+    Past: 'أدخل تاريخًا في الماضي',
+    PastOrPresent: 'أدخل تاريخًا ليس في المستقبل',
+    Future: 'أدخل تاريخًا في المستقبل',
+    FutureOrPresent: 'أدخل تاريخًا ليس في الماضي',
+  },
+  hibernate: {
+    CreditCardNumber: 'أدخل رقم بطاقة صالحًا',
+    EAN: 'أدخل رمزًا شريطيًا صالحًا من النوع {type}',
+    ISBN: 'أدخل رقم ISBN صالحًا',
+    Normalized: 'أعد كتابة النص، فبعض أحرفه غير مقبولة',
+    UniqueElements: 'أزل العناصر المكررة',
+    URL: 'أدخل عنوان ويب صالحًا',
+    UUID: 'أدخل معرّف UUID صالحًا',
+  },
+  own: {
+    Iban: 'أدخل رقم آيبان صالحًا',
+    Bic: 'أدخل رمز BIC صالحًا',
+  },
+  conversion: {
+    integer: 'أدخل عددًا صحيحًا، مثل {example}',
+    number: 'أدخل رقمًا، مثل {example}',
+    digits: 'أدخل {max} خانة على الأكثر',
+    date: 'أدخل تاريخًا، مثل {example}',
+    time: 'أدخل وقتًا، مثل {example}',
+    dateTime: 'أدخل التاريخ والوقت، مثل {example}',
+    yearMonth: 'أدخل الشهر والسنة، مثل {example}',
+    year: 'أدخل سنة، مثل {example}',
+    fourDigitYear: 'اكتب السنة بأربعة أرقام، مثل {example}',
+    skippedTime: 'هذا الوقت غير موجود في {timeZone} بسبب تقديم الساعة',
+    choice: 'اختر أحد الخيارات',
+  },
+  form: {
+    invalid: 'أدخل قيمة صالحة',
+    unreadable: 'أدخل قيمة مثل {example}',
+    wrongType: 'لا يمكن استخدام هذا النوع من القيم هنا',
+    notInEnum: 'اختر {values}',
+    tooDeep: 'استخدم {max} مستوى على الأكثر',
+    notChecked: 'تعذّر التحقق. حاول مرة أخرى',
+    summary: 'يرجى تصحيح ما يلي',
+  },
+});
+
+export default ar;

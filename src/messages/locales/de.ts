@@ -1,0 +1,81 @@
+import type { Bundle } from '../bundle.js';
+import { bundleOf } from '../phrases.js';
+
+/** German, machine-translated. */
+export const de: Bundle = /* @__PURE__ */ bundleOf({
+  language: 'de',
+  amounts: {
+    atLeast: 'mindestens {count}',
+    atMost: 'höchstens {count}',
+    between: '{min} bis {count}',
+    exactly: 'genau {count}',
+  },
+  characters: { other: '# Zeichen' },
+  items: { one: '# Eintrag', other: '# Einträge' },
+  digits: { one: '# Stelle', other: '# Stellen' },
+  cases: {
+    textSize: 'Geben Sie {amount} ein',
+    listSize: 'Geben Sie {amount} an',
+    anySize: 'Länge: {amount}',
+    fileSize: 'Die Datei muss {amount} groß sein',
+    fileType: 'Wählen Sie eine Datei vom Typ {types}',
+    above: 'Geben Sie eine Zahl größer als {value} ein',
+    below: 'Geben Sie eine Zahl kleiner als {value} ein',
+    from: 'Geben Sie mindestens {value} ein',
+    upTo: 'Geben Sie höchstens {value} ein',
+    range: 'Geben Sie eine Zahl von {min} bis {max} ein',
+    wholeDigits: 'Geben Sie eine ganze Zahl mit höchstens {digits} ein',
+    decimalDigits: 'Geben Sie höchstens {digits} vor und {fraction} nach dem Komma ein',
+    missing: 'Geben Sie einen Wert ein',
+    required: 'Pflichtfeld',
+    checkDigit: 'Prüfen Sie diese Nummer auf Tippfehler',
+  },
+  jakarta: {
+    Null: 'Lassen Sie dieses Feld leer',
+    AssertTrue: 'Bestätigen Sie dies, um fortzufahren',
+    AssertFalse: 'Wählen Sie dies nicht aus',
+    Email: 'Geben Sie eine gültige E-Mail-Adresse ein',
+    Pattern: 'Verwenden Sie das verlangte Format',
+    Past: 'Geben Sie ein Datum in der Vergangenheit ein',
+    PastOrPresent: 'Das Datum darf nicht in der Zukunft liegen',
+    Future: 'Geben Sie ein Datum in der Zukunft ein',
+    FutureOrPresent: 'Das Datum darf nicht in der Vergangenheit liegen',
+  },
+  hibernate: {
+    CreditCardNumber: 'Geben Sie eine gültige Kartennummer ein',
+    EAN: 'Geben Sie einen gültigen {type}-Barcode ein',
+    ISBN: 'Geben Sie eine gültige ISBN ein',
+    Normalized: 'Tippen Sie den Text neu, da einige Zeichen nicht zulässig sind',
+    UniqueElements: 'Entfernen Sie doppelte Einträge',
+    URL: 'Geben Sie eine gültige Webadresse ein',
+    UUID: 'Geben Sie eine gültige UUID ein',
+  },
+  own: {
+    Iban: 'Geben Sie eine gültige IBAN ein',
+    Bic: 'Geben Sie einen gültigen BIC ein',
+  },
+  conversion: {
+    integer: 'Geben Sie eine ganze Zahl ein, z. B. {example}',
+    number: 'Geben Sie eine Zahl ein, z. B. {example}',
+    digits: 'Geben Sie höchstens {max} Ziffern ein',
+    date: 'Geben Sie ein Datum ein, z. B. {example}',
+    time: 'Geben Sie eine Uhrzeit ein, z. B. {example}',
+    dateTime: 'Geben Sie Datum und Uhrzeit ein, z. B. {example}',
+    yearMonth: 'Geben Sie Monat und Jahr ein, z. B. {example}',
+    year: 'Geben Sie ein Jahr ein, z. B. {example}',
+    fourDigitYear: 'Schreiben Sie das Jahr vierstellig, z. B. {example}',
+    skippedTime: 'Diese Uhrzeit gibt es in {timeZone} wegen der Zeitumstellung nicht',
+    choice: 'Wählen Sie eine der Optionen',
+  },
+  form: {
+    invalid: 'Geben Sie einen gültigen Wert ein',
+    unreadable: 'Geben Sie einen Wert wie {example} ein',
+    wrongType: 'Diese Art von Wert ist hier nicht zulässig',
+    notInEnum: 'Wählen Sie {values}',
+    tooDeep: 'Verwenden Sie höchstens {max} Ebenen',
+    notChecked: 'Die Prüfung war nicht möglich. Versuchen Sie es erneut',
+    summary: 'Bitte korrigieren Sie Folgendes',
+  },
+});
+
+export default de;

@@ -1,0 +1,81 @@
+import type { Bundle } from '../bundle.js';
+import { bundleOf } from '../phrases.js';
+
+/** English in plain words for end users, in place of the standard messages. */
+export const en: Bundle = /* @__PURE__ */ bundleOf({
+  language: 'en',
+  amounts: {
+    atLeast: 'at least {count}',
+    atMost: 'at most {count}',
+    between: '{min} to {count}',
+    exactly: 'exactly {count}',
+  },
+  characters: { one: '# character', other: '# characters' },
+  items: { one: '# item', other: '# items' },
+  digits: { one: '# digit', other: '# digits' },
+  cases: {
+    textSize: 'Enter {amount}',
+    listSize: 'Include {amount}',
+    anySize: 'Length: {amount}',
+    fileSize: 'The file size must be {amount}',
+    fileType: 'Choose a file of type {types}',
+    above: 'Enter a number greater than {value}',
+    below: 'Enter a number less than {value}',
+    from: 'Enter {value} or more',
+    upTo: 'Enter {value} or less',
+    range: 'Enter a number from {min} to {max}',
+    wholeDigits: 'Enter a whole number of at most {digits}',
+    decimalDigits: 'Enter at most {digits} before the decimal point and {fraction} after it',
+    missing: 'Enter a value',
+    required: 'Required',
+    checkDigit: 'Check this number for typing mistakes',
+  },
+  jakarta: {
+    Null: 'Leave this empty',
+    AssertTrue: 'Confirm this to continue',
+    AssertFalse: 'Do not select this',
+    Email: 'Enter a valid email address',
+    Pattern: 'Use the required format',
+    Past: 'Enter a date in the past',
+    PastOrPresent: 'Enter a date that is not in the future',
+    Future: 'Enter a date in the future',
+    FutureOrPresent: 'Enter a date that is not in the past',
+  },
+  hibernate: {
+    CreditCardNumber: 'Enter a valid card number',
+    EAN: 'Enter a valid {type} barcode',
+    ISBN: 'Enter a valid ISBN',
+    Normalized: 'Retype this text, as some of its characters cannot be used',
+    UniqueElements: 'Remove the duplicates',
+    URL: 'Enter a valid web address',
+    UUID: 'Enter a valid UUID',
+  },
+  own: {
+    Iban: 'Enter a valid IBAN',
+    Bic: 'Enter a valid BIC',
+  },
+  conversion: {
+    integer: 'Enter a whole number, such as {example}',
+    number: 'Enter a number, such as {example}',
+    digits: 'Enter at most {max} digits',
+    date: 'Enter a date, such as {example}',
+    time: 'Enter a time, such as {example}',
+    dateTime: 'Enter a date and time, such as {example}',
+    yearMonth: 'Enter a month and year, such as {example}',
+    year: 'Enter a year, such as {example}',
+    fourDigitYear: 'Write the year with four digits, as in {example}',
+    skippedTime: 'This time does not exist in {timeZone}, because the clocks go forward then',
+    choice: 'Choose one of the options',
+  },
+  form: {
+    invalid: 'Enter a valid value',
+    unreadable: 'Enter a value such as {example}',
+    wrongType: 'This kind of value cannot be used here',
+    notInEnum: 'Choose {values}',
+    tooDeep: 'Use at most {max} levels',
+    notChecked: 'This could not be checked. Try again',
+    summary: 'Please correct the following',
+  },
+});
+
+export default en;

@@ -1,0 +1,81 @@
+import type { Bundle } from '../bundle.js';
+import { bundleOf } from '../phrases.js';
+
+/** Spanish, machine-translated. */
+export const es: Bundle = /* @__PURE__ */ bundleOf({
+  language: 'es',
+  amounts: {
+    atLeast: 'al menos {count}',
+    atMost: 'como máximo {count}',
+    between: 'entre {min} y {count}',
+    exactly: 'exactamente {count}',
+  },
+  characters: { one: '# carácter', other: '# caracteres' },
+  items: { one: '# elemento', other: '# elementos' },
+  digits: { one: '# cifra', other: '# cifras' },
+  cases: {
+    textSize: 'Introduzca {amount}',
+    listSize: 'Incluya {amount}',
+    anySize: 'Longitud: {amount}',
+    fileSize: 'El archivo debe ocupar {amount}',
+    fileType: 'Elija un archivo de tipo {types}',
+    above: 'Introduzca un número mayor que {value}',
+    below: 'Introduzca un número menor que {value}',
+    from: 'Introduzca {value} o más',
+    upTo: 'Introduzca {value} o menos',
+    range: 'Introduzca un número entre {min} y {max}',
+    wholeDigits: 'Introduzca un número entero de {digits} como máximo',
+    decimalDigits: 'Introduzca como máximo {digits} en la parte entera y {fraction} en la decimal',
+    missing: 'Introduzca un valor',
+    required: 'Obligatorio',
+    checkDigit: 'Compruebe que el número esté bien escrito',
+  },
+  jakarta: {
+    Null: 'Deje este campo vacío',
+    AssertTrue: 'Confirme esto para continuar',
+    AssertFalse: 'No seleccione esta opción',
+    Email: 'Introduzca una dirección de correo electrónico válida',
+    Pattern: 'Utilice el formato requerido',
+    Past: 'Introduzca una fecha pasada',
+    PastOrPresent: 'Introduzca una fecha que no sea futura',
+    Future: 'Introduzca una fecha futura',
+    FutureOrPresent: 'Introduzca una fecha que no haya pasado',
+  },
+  hibernate: {
+    CreditCardNumber: 'Introduzca un número de tarjeta válido',
+    EAN: 'Introduzca un código de barras {type} válido',
+    ISBN: 'Introduzca un ISBN válido',
+    Normalized: 'Vuelva a escribir el texto, ya que contiene caracteres no admitidos',
+    UniqueElements: 'Elimine los duplicados',
+    URL: 'Introduzca una dirección web válida',
+    UUID: 'Introduzca un UUID válido',
+  },
+  own: {
+    Iban: 'Introduzca un IBAN válido',
+    Bic: 'Introduzca un BIC válido',
+  },
+  conversion: {
+    integer: 'Introduzca un número entero, como {example}',
+    number: 'Introduzca un número, como {example}',
+    digits: 'Introduzca como máximo {max} cifras',
+    date: 'Introduzca una fecha, como {example}',
+    time: 'Introduzca una hora, como {example}',
+    dateTime: 'Introduzca fecha y hora, como {example}',
+    yearMonth: 'Introduzca mes y año, como {example}',
+    year: 'Introduzca un año, como {example}',
+    fourDigitYear: 'Escriba el año con cuatro cifras, como en {example}',
+    skippedTime: 'Esta hora no existe en {timeZone} por el cambio de horario',
+    choice: 'Elija una de las opciones',
+  },
+  form: {
+    invalid: 'Introduzca un valor válido',
+    unreadable: 'Introduzca un valor como {example}',
+    wrongType: 'Este tipo de valor no se admite aquí',
+    notInEnum: 'Elija {values}',
+    tooDeep: 'Utilice como máximo {max} niveles',
+    notChecked: 'No se ha podido comprobar. Inténtelo de nuevo',
+    summary: 'Corrija lo siguiente',
+  },
+});
+
+export default es;

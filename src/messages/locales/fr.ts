@@ -1,0 +1,81 @@
+import type { Bundle } from '../bundle.js';
+import { bundleOf } from '../phrases.js';
+
+/** French, machine-translated. */
+export const fr: Bundle = /* @__PURE__ */ bundleOf({
+  language: 'fr',
+  amounts: {
+    atLeast: 'au moins {count}',
+    atMost: 'au plus {count}',
+    between: 'entre {min} et {count}',
+    exactly: 'exactement {count}',
+  },
+  characters: { one: '# caractère', other: '# caractères' },
+  items: { one: '# élément', other: '# éléments' },
+  digits: { one: '# chiffre', other: '# chiffres' },
+  cases: {
+    textSize: 'Saisissez {amount}',
+    listSize: 'Indiquez {amount}',
+    anySize: 'Longueur\u00a0: {amount}',
+    fileSize: 'Le fichier doit faire {amount}',
+    fileType: 'Choisissez un fichier de type {types}',
+    above: 'Saisissez un nombre supérieur à {value}',
+    below: 'Saisissez un nombre inférieur à {value}',
+    from: 'Saisissez {value} ou plus',
+    upTo: 'Saisissez {value} ou moins',
+    range: 'Saisissez un nombre entre {min} et {max}',
+    wholeDigits: 'Saisissez un nombre entier de {digits} au plus',
+    decimalDigits: 'Saisissez au plus {digits} avant la virgule et {fraction} après',
+    missing: 'Saisissez une valeur',
+    required: 'Obligatoire',
+    checkDigit: 'Vérifiez que ce numéro est bien saisi',
+  },
+  jakarta: {
+    Null: 'Laissez ce champ vide',
+    AssertTrue: 'Confirmez ce point pour continuer',
+    AssertFalse: 'Ne sélectionnez pas cette option',
+    Email: 'Saisissez une adresse e-mail valide',
+    Pattern: 'Respectez le format demandé',
+    Past: 'Saisissez une date passée',
+    PastOrPresent: 'La date ne doit pas être dans le futur',
+    Future: 'Saisissez une date future',
+    FutureOrPresent: 'La date ne doit pas être dans le passé',
+  },
+  hibernate: {
+    CreditCardNumber: 'Saisissez un numéro de carte valide',
+    EAN: 'Saisissez un code-barres {type} valide',
+    ISBN: 'Saisissez un ISBN valide',
+    Normalized: 'Ressaisissez ce texte, car certains caractères ne sont pas acceptés',
+    UniqueElements: 'Supprimez les doublons',
+    URL: 'Saisissez une adresse web valide',
+    UUID: 'Saisissez un UUID valide',
+  },
+  own: {
+    Iban: 'Saisissez un IBAN valide',
+    Bic: 'Saisissez un BIC valide',
+  },
+  conversion: {
+    integer: 'Saisissez un nombre entier, par exemple {example}',
+    number: 'Saisissez un nombre, par exemple {example}',
+    digits: 'Saisissez au plus {max} chiffres',
+    date: 'Saisissez une date, par exemple {example}',
+    time: 'Saisissez une heure, par exemple {example}',
+    dateTime: 'Saisissez une date et une heure, par exemple {example}',
+    yearMonth: 'Saisissez un mois et une année, par exemple {example}',
+    year: 'Saisissez une année, par exemple {example}',
+    fourDigitYear: 'Écrivez l’année sur quatre chiffres, par exemple {example}',
+    skippedTime: 'Cette heure n’existe pas dans le fuseau {timeZone} en raison du changement d’heure',
+    choice: 'Choisissez l’une des options',
+  },
+  form: {
+    invalid: 'Saisissez une valeur valide',
+    unreadable: 'Saisissez une valeur comme {example}',
+    wrongType: 'Ce type de valeur n’est pas accepté ici',
+    notInEnum: 'Choisissez {values}',
+    tooDeep: 'Utilisez au plus {max} niveaux',
+    notChecked: 'La vérification a échoué. Réessayez',
+    summary: 'Veuillez corriger les points suivants',
+  },
+});
+
+export default fr;

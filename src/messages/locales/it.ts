@@ -1,0 +1,81 @@
+import type { Bundle } from '../bundle.js';
+import { bundleOf } from '../phrases.js';
+
+/** Italian, machine-translated. */
+export const it: Bundle = /* @__PURE__ */ bundleOf({
+  language: 'it',
+  amounts: {
+    atLeast: 'almeno {count}',
+    atMost: 'al massimo {count}',
+    between: 'da {min} a {count}',
+    exactly: 'esattamente {count}',
+  },
+  characters: { one: '# carattere', other: '# caratteri' },
+  items: { one: '# elemento', other: '# elementi' },
+  digits: { one: '# cifra', other: '# cifre' },
+  cases: {
+    textSize: 'Inserisci {amount}',
+    listSize: 'Includi {amount}',
+    anySize: 'Lunghezza: {amount}',
+    fileSize: 'Il file deve occupare {amount}',
+    fileType: 'Scegli un file di tipo {types}',
+    above: 'Inserisci un numero maggiore di {value}',
+    below: 'Inserisci un numero minore di {value}',
+    from: 'Inserisci un numero non inferiore a {value}',
+    upTo: 'Inserisci un numero non superiore a {value}',
+    range: 'Inserisci un numero da {min} a {max}',
+    wholeDigits: 'Inserisci un numero intero di {digits} al massimo',
+    decimalDigits: 'Inserisci al massimo {digits} prima della virgola e {fraction} dopo',
+    missing: 'Inserisci un valore',
+    required: 'Obbligatorio',
+    checkDigit: 'Controlla che il numero sia scritto correttamente',
+  },
+  jakarta: {
+    Null: 'Lascia vuoto questo campo',
+    AssertTrue: 'Conferma per continuare',
+    AssertFalse: 'Non selezionare questa opzione',
+    Email: 'Inserisci un indirizzo email valido',
+    Pattern: 'Usa il formato richiesto',
+    Past: 'Inserisci una data passata',
+    PastOrPresent: 'Inserisci una data non futura',
+    Future: 'Inserisci una data futura',
+    FutureOrPresent: 'Inserisci una data non passata',
+  },
+  hibernate: {
+    CreditCardNumber: 'Inserisci un numero di carta valido',
+    EAN: 'Inserisci un codice a barre {type} valido',
+    ISBN: 'Inserisci un ISBN valido',
+    Normalized: 'Riscrivi il testo, perché contiene caratteri non ammessi',
+    UniqueElements: 'Rimuovi i duplicati',
+    URL: 'Inserisci un indirizzo web valido',
+    UUID: 'Inserisci un UUID valido',
+  },
+  own: {
+    Iban: 'Inserisci un IBAN valido',
+    Bic: 'Inserisci un BIC valido',
+  },
+  conversion: {
+    integer: 'Inserisci un numero intero, ad esempio {example}',
+    number: 'Inserisci un numero, ad esempio {example}',
+    digits: 'Inserisci al massimo {max} cifre',
+    date: 'Inserisci una data, ad esempio {example}',
+    time: 'Inserisci un orario, ad esempio {example}',
+    dateTime: 'Inserisci data e ora, ad esempio {example}',
+    yearMonth: 'Inserisci mese e anno, ad esempio {example}',
+    year: 'Inserisci un anno, ad esempio {example}',
+    fourDigitYear: 'Scrivi l’anno con quattro cifre, ad esempio {example}',
+    skippedTime: 'Questo orario non esiste nel fuso {timeZone} a causa del cambio dell’ora',
+    choice: 'Scegli una delle opzioni',
+  },
+  form: {
+    invalid: 'Inserisci un valore valido',
+    unreadable: 'Inserisci un valore come {example}',
+    wrongType: 'Questo tipo di valore non è ammesso qui',
+    notInEnum: 'Scegli {values}',
+    tooDeep: 'Usa al massimo {max} livelli',
+    notChecked: 'Impossibile eseguire la verifica. Riprova',
+    summary: 'Correggi quanto segue',
+  },
+});
+
+export default it;

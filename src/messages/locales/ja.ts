@@ -1,0 +1,81 @@
+import type { Bundle } from '../bundle.js';
+import { bundleOf } from '../phrases.js';
+
+/** Japanese, machine-translated. */
+export const ja: Bundle = /* @__PURE__ */ bundleOf({
+  language: 'ja',
+  amounts: {
+    atLeast: '{count}以上',
+    atMost: '{count}以下',
+    between: '{min}〜{count}',
+    exactly: '{count}',
+  },
+  characters: { other: '#文字' },
+  items: { other: '#件' },
+  digits: { other: '#桁' },
+  cases: {
+    textSize: '{amount}で入力してください',
+    listSize: '{amount}にしてください',
+    anySize: '長さ：{amount}',
+    fileSize: 'ファイルサイズは{amount}にしてください',
+    fileType: '{types}形式のファイルを選択してください',
+    above: '{value}より大きい数値を入力してください',
+    below: '{value}より小さい数値を入力してください',
+    from: '{value}以上の数値を入力してください',
+    upTo: '{value}以下の数値を入力してください',
+    range: '{min}以上{max}以下の数値を入力してください',
+    wholeDigits: '{digits}以内の整数を入力してください',
+    decimalDigits: '整数部は{digits}以内、小数部は{fraction}桁以内で入力してください',
+    missing: '入力してください',
+    required: '必須',
+    checkDigit: '番号に誤りがないか確認してください',
+  },
+  jakarta: {
+    Null: '空欄にしてください',
+    AssertTrue: '続けるにはチェックを入れてください',
+    AssertFalse: 'この項目は選択しないでください',
+    Email: '正しいメールアドレスを入力してください',
+    Pattern: '指定された形式で入力してください',
+    Past: '過去の日付を入力してください',
+    PastOrPresent: '未来の日付は入力できません',
+    Future: '未来の日付を入力してください',
+    FutureOrPresent: '過去の日付は入力できません',
+  },
+  hibernate: {
+    CreditCardNumber: '正しいカード番号を入力してください',
+    EAN: '正しい{type}バーコードを入力してください',
+    ISBN: '正しいISBNを入力してください',
+    Normalized: '使用できない文字が含まれています。入力し直してください',
+    UniqueElements: '重複している項目を削除してください',
+    URL: '正しいURLを入力してください',
+    UUID: '正しいUUIDを入力してください',
+  },
+  own: {
+    Iban: '正しいIBANを入力してください',
+    Bic: '正しいBICを入力してください',
+  },
+  conversion: {
+    integer: '整数を入力してください（例：{example}）',
+    number: '数値を入力してください（例：{example}）',
+    digits: '{max}桁以内で入力してください',
+    date: '日付を入力してください（例：{example}）',
+    time: '時刻を入力してください（例：{example}）',
+    dateTime: '日時を入力してください（例：{example}）',
+    yearMonth: '年月を入力してください（例：{example}）',
+    year: '年を入力してください（例：{example}）',
+    fourDigitYear: '年は西暦4桁で入力してください（例：{example}）',
+    skippedTime: '夏時間への切り替えのため、この時刻は{timeZone}には存在しません',
+    choice: '選択肢から選んでください',
+  },
+  form: {
+    invalid: '正しい値を入力してください',
+    unreadable: '{example}のように入力してください',
+    wrongType: 'この種類の値は使用できません',
+    notInEnum: '{values}を選択してください',
+    tooDeep: '階層は{max}以内にしてください',
+    notChecked: '確認できませんでした。もう一度お試しください',
+    summary: '次の項目を修正してください',
+  },
+});
+
+export default ja;

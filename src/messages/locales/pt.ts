@@ -1,0 +1,81 @@
+import type { Bundle } from '../bundle.js';
+import { bundleOf } from '../phrases.js';
+
+/** Brazilian Portuguese, machine-translated. */
+export const pt: Bundle = /* @__PURE__ */ bundleOf({
+  language: 'pt',
+  amounts: {
+    atLeast: 'pelo menos {count}',
+    atMost: 'no máximo {count}',
+    between: 'entre {min} e {count}',
+    exactly: 'exatamente {count}',
+  },
+  characters: { one: '# caractere', other: '# caracteres' },
+  items: { one: '# item', other: '# itens' },
+  digits: { one: '# dígito', other: '# dígitos' },
+  cases: {
+    textSize: 'Insira {amount}',
+    listSize: 'Inclua {amount}',
+    anySize: 'Comprimento: {amount}',
+    fileSize: 'O arquivo deve ter {amount}',
+    fileType: 'Escolha um arquivo do tipo {types}',
+    above: 'Insira um número maior que {value}',
+    below: 'Insira um número menor que {value}',
+    from: 'Insira {value} ou mais',
+    upTo: 'Insira {value} ou menos',
+    range: 'Insira um número entre {min} e {max}',
+    wholeDigits: 'Insira um número inteiro com no máximo {digits}',
+    decimalDigits: 'Insira no máximo {digits} antes da vírgula e {fraction} depois',
+    missing: 'Insira um valor',
+    required: 'Obrigatório',
+    checkDigit: 'Verifique se o número foi digitado corretamente',
+  },
+  jakarta: {
+    Null: 'Deixe este campo vazio',
+    AssertTrue: 'Confirme para continuar',
+    AssertFalse: 'Não selecione esta opção',
+    Email: 'Insira um endereço de e-mail válido',
+    Pattern: 'Use o formato exigido',
+    Past: 'Insira uma data no passado',
+    PastOrPresent: 'Insira uma data que não esteja no futuro',
+    Future: 'Insira uma data no futuro',
+    FutureOrPresent: 'Insira uma data que não esteja no passado',
+  },
+  hibernate: {
+    CreditCardNumber: 'Insira um número de cartão válido',
+    EAN: 'Insira um código de barras {type} válido',
+    ISBN: 'Insira um ISBN válido',
+    Normalized: 'Digite o texto novamente, pois há caracteres não aceitos',
+    UniqueElements: 'Remova os itens duplicados',
+    URL: 'Insira um endereço da web válido',
+    UUID: 'Insira um UUID válido',
+  },
+  own: {
+    Iban: 'Insira um IBAN válido',
+    Bic: 'Insira um BIC válido',
+  },
+  conversion: {
+    integer: 'Insira um número inteiro, como {example}',
+    number: 'Insira um número, como {example}',
+    digits: 'Insira no máximo {max} dígitos',
+    date: 'Insira uma data, como {example}',
+    time: 'Insira um horário, como {example}',
+    dateTime: 'Insira data e hora, como {example}',
+    yearMonth: 'Insira mês e ano, como {example}',
+    year: 'Insira um ano, como {example}',
+    fourDigitYear: 'Escreva o ano com quatro dígitos, como em {example}',
+    skippedTime: 'Este horário não existe no fuso {timeZone} devido à mudança de hora',
+    choice: 'Escolha uma das opções',
+  },
+  form: {
+    invalid: 'Insira um valor válido',
+    unreadable: 'Insira um valor como {example}',
+    wrongType: 'Este tipo de valor não é aceito aqui',
+    notInEnum: 'Escolha {values}',
+    tooDeep: 'Use no máximo {max} níveis',
+    notChecked: 'Não foi possível verificar. Tente novamente',
+    summary: 'Corrija o seguinte',
+  },
+});
+
+export default pt;

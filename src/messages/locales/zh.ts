@@ -1,0 +1,81 @@
+import type { Bundle } from '../bundle.js';
+import { bundleOf } from '../phrases.js';
+
+/** Simplified Chinese, machine-translated. */
+export const zh: Bundle = /* @__PURE__ */ bundleOf({
+  language: 'zh',
+  amounts: {
+    atLeast: '至少{count}',
+    atMost: '最多{count}',
+    between: '{min}至{count}',
+    exactly: '{count}',
+  },
+  characters: { other: '#个字符' },
+  items: { other: '#项' },
+  digits: { other: '#位' },
+  cases: {
+    textSize: '请输入{amount}',
+    listSize: '请提供{amount}',
+    anySize: '长度：{amount}',
+    fileSize: '文件大小须为{amount}',
+    fileType: '请选择{types}类型的文件',
+    above: '请输入大于{value}的数字',
+    below: '请输入小于{value}的数字',
+    from: '请输入不小于{value}的数字',
+    upTo: '请输入不大于{value}的数字',
+    range: '请输入{min}至{max}之间的数字',
+    wholeDigits: '请输入不超过{digits}的整数',
+    decimalDigits: '整数部分最多{digits}，小数部分最多{fraction}位',
+    missing: '请填写此项',
+    required: '必填',
+    checkDigit: '请检查号码是否输入有误',
+  },
+  jakarta: {
+    Null: '请将此项留空',
+    AssertTrue: '请确认此项后继续',
+    AssertFalse: '请勿选择此项',
+    Email: '请输入有效的电子邮件地址',
+    Pattern: '请按要求的格式输入',
+    Past: '请输入过去的日期',
+    PastOrPresent: '日期不能晚于现在',
+    Future: '请输入将来的日期',
+    FutureOrPresent: '日期不能早于现在',
+  },
+  hibernate: {
+    CreditCardNumber: '请输入有效的卡号',
+    EAN: '请输入有效的{type}条形码',
+    ISBN: '请输入有效的ISBN',
+    Normalized: '含有无法使用的字符，请重新输入',
+    UniqueElements: '请删除重复项',
+    URL: '请输入有效的网址',
+    UUID: '请输入有效的UUID',
+  },
+  own: {
+    Iban: '请输入有效的IBAN',
+    Bic: '请输入有效的BIC',
+  },
+  conversion: {
+    integer: '请输入整数，例如{example}',
+    number: '请输入数字，例如{example}',
+    digits: '最多可输入{max}位数字',
+    date: '请输入日期，例如{example}',
+    time: '请输入时间，例如{example}',
+    dateTime: '请输入日期和时间，例如{example}',
+    yearMonth: '请输入年份和月份，例如{example}',
+    year: '请输入年份，例如{example}',
+    fourDigitYear: '年份请用四位数字，例如{example}',
+    skippedTime: '因夏令时调整，{timeZone}不存在此时间',
+    choice: '请从选项中选择',
+  },
+  form: {
+    invalid: '请输入有效的值',
+    unreadable: '请参照{example}输入',
+    wrongType: '此处不能使用这种类型的值',
+    notInEnum: '请选择{values}',
+    tooDeep: '层级不能超过{max}层',
+    notChecked: '无法完成检查，请重试',
+    summary: '请更正以下内容',
+  },
+});
+
+export default zh;
