@@ -79,5 +79,7 @@ export function map<T, N extends boolean = false, E = never>(
   ...declarations: Declaration<Record<string, NoInfer<T>>, 'map', N, E>[]
 ): Property<ValueOf<Record<string, T>, N, E>> {
   const accepts = (entries: unknown): boolean => isPlain(entries) || entries instanceof Map;
-  return collectionOf({ kind: 'map', accepts, key, collection: keyed(key) }, value, declarations);
+  // The copy tells a key's violations from its value's when one property is given for both.
+  const own = { ...key, constraints: [...key.constraints] };
+  return collectionOf({ kind: 'map', accepts, key: own, collection: keyed(key) }, value, declarations);
 }

@@ -65,7 +65,18 @@ export interface Descriptor<S = never, T = never> {
 }
 
 /** A descriptor of any constraint. */
-export type AnyDescriptor = Omit<Descriptor, 'defaults'> & { readonly defaults?: object | undefined };
+export interface AnyDescriptor extends Omit<Descriptor, 'defaults'> {
+  readonly defaults?: object | undefined;
+  /** Set on a composed constraint when the browser cannot check all of its parts. */
+  readonly partial?: boolean | undefined;
+}
+
+/** A compiled part of a composed constraint. */
+export interface Part {
+  readonly constraint: Constraint;
+  readonly descriptor: AnyDescriptor | undefined;
+  readonly test: Checker<never> | undefined;
+}
 
 /** What every constraint takes beside its attributes. */
 export interface ConstraintOptions {
@@ -89,6 +100,8 @@ export interface Constraint<T = never, N extends boolean = boolean> extends Cons
   readonly parts?: readonly Constraint[] | undefined;
   /** Reports this constraint once, in place of its parts. */
   readonly single?: boolean | undefined;
+  /** Makes one checker of the parts when `single` is set. It is carried here so that other bundles leave it out. */
+  readonly merge?: ((parts: readonly Part[]) => [AnyDescriptor, Checker<never>]) | undefined;
   /** Why the browser cannot check this constraint, or not all of it. */
   readonly serverOnly?: string | undefined;
   readonly '~checks'?: (value: T) => void;

@@ -1,3 +1,4 @@
+import type { Constraint } from './constraint.js';
 import type { Model } from './model.js';
 import type { Property } from './property.js';
 
@@ -16,6 +17,12 @@ function merge(base: Property | undefined, own: Property): Property {
   };
 }
 
+function declares(owner: Model | Property | undefined, constraint: Constraint): boolean {
+  if (!owner) return false;
+  const inner = 'kind' in owner ? [owner.element, owner.key] : Object.values(owner.properties);
+  return owner.constraints.includes(constraint) || inner.some((each) => declares(each, constraint));
+}
+
 /** Adds to a new model what it inherits, and makes it known to its ancestors. */
 export function inherit(model: { -readonly [K in keyof Model]: Model[K] }): void {
   const base = model.extends;
@@ -26,7 +33,7 @@ export function inherit(model: { -readonly [K in keyof Model]: Model[K] }): void
   model.constraints = [...base.constraints, ...model.constraints];
   model.discriminator ??= base.discriminator;
   model.interpolator ??= base.interpolator;
-  model.defaults = base.defaults;
+  model.defaults = base.defaults && { governs: (constraint) => declares(base, constraint), ...base.defaults };
   for (let ancestor: Model | undefined = base; ancestor && model.name; ancestor = ancestor.extends) {
     descendants.set(ancestor, { ...descendants.get(ancestor), [model.name]: model });
   }

@@ -34,8 +34,8 @@ export interface Model<T = unknown> {
   readonly discriminator?: string | undefined;
   readonly submodels?: (() => Readonly<Record<string, Model>>) | undefined;
   readonly interpolator?: Interpolator | undefined;
-  /** The sequence that stands for `Default`, and the model that declares it. */
-  readonly defaults?: { readonly sequence: Group; readonly host: Model } | undefined;
+  /** The sequence that stands for `Default`. When it is inherited, it governs only the inherited constraints. */
+  readonly defaults?: { readonly sequence: Group; readonly governs?: (constraint: Constraint) => boolean } | undefined;
   /** The arguments of `model`, without what is inherited. */
   readonly declared: { readonly properties: Properties; readonly options: ModelOptions };
   /** For the compiler alone. */
@@ -71,7 +71,7 @@ export function model(properties: Properties, options: ModelOptions = {}): Model
     if (!sequence.includes(Default) || sequence.some((step) => !step?.name)) {
       throw new TypeError(`The defaultSequence of ${name} must list groups, and Default among them.`);
     }
-    result.defaults = { sequence: { name, sequence }, host: result };
+    result.defaults = { sequence: { name, sequence } };
   }
   return result;
 }

@@ -28,9 +28,14 @@ export function define(holder: object, key: Key, value: unknown): void {
   Object.defineProperty(holder, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
-/** A shallow copy with the same prototype. */
+/** A shallow copy with the same prototype. Read-only getters stay getters. */
 export function copy(object: unknown): Data {
-  return Object.setPrototypeOf({ ...(object as Data) }, Object.getPrototypeOf(object ?? {})) as Data;
+  const result = { ...(object as Data) };
+  for (const key in result) {
+    const descriptor = findDescriptor(object, key)!;
+    if (descriptor.get && !descriptor.set) Object.defineProperty(result, key, { ...descriptor, configurable: true });
+  }
+  return Object.setPrototypeOf(result, Object.getPrototypeOf(object ?? {})) as Data;
 }
 
 /** The own or inherited descriptor of a key. */

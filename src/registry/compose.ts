@@ -1,6 +1,7 @@
 import type { Constraint, ConstraintOptions } from '../model/constraint.js';
 import type { AppliesTo, Kind } from '../model/kind.js';
 import { createConstraint } from './define-constraint.js';
+import { mergeParts } from './single-violation.js';
 
 /** The options of `compose`. Further keys are attributes, for the message. */
 export interface ComposeOptions extends ConstraintOptions {
@@ -24,5 +25,5 @@ export function compose(name: string, constraints: readonly Constraint[], option
   const conditional = constraints.find((part) => part.when);
   if (conditional) throw new TypeError(`Put \`when\` on ${name} itself, not on its part ${conditional.name}.`);
   const { single, ...rest } = options;
-  return { ...createConstraint(name, rest), parts: [...constraints], single };
+  return { ...createConstraint(name, rest), parts: [...constraints], single, merge: single ? mergeParts : undefined };
 }

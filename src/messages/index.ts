@@ -1,0 +1,1 @@
+export type { Bundle, Messages } from './bundle.js';

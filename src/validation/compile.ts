@@ -1,0 +1,81 @@
+import { INVALID } from '../messages/form-texts.js';
+import type { Wording } from '../messages/wording.js';
+import type { AnyDescriptor, Checker, Constraint } from '../model/constraint.js';
+import { DEFAULT_GROUPS, type Group } from '../model/group.js';
+import { descriptorOf, registrations, type Registry } from '../registry/registry.js';
+import { warnLeftToServer } from './left-to-server.js';
+
+/** A constraint joined with its descriptor, ready to run. */
+export interface Check extends Wording {
+  /** As it was declared. For a part of a composed constraint, that is the whole. */
+  readonly declared: Constraint;
+  readonly constraint: Constraint;
+  readonly descriptor: AnyDescriptor | undefined;
+  readonly groups: readonly Group[];
+  readonly when: ((object: never) => unknown) | undefined;
+  /** Missing when the constraint is left to the server. */
+  readonly test: Checker<never> | undefined;
+  readonly checksNull: boolean;
+  readonly async: boolean;
+  /** The message, where it is the same for every violation. */
+  fixedMessage: string | undefined;
+}
+
+function compile(constraint: Constraint, declared: Constraint, registry: Registry | undefined): Check[] {
+  const { name, message, descriptor: carried } = constraint;
+  let descriptor = descriptorOf(constraint, registry);
+  const attributes: Record<string, unknown> = { ...carried?.defaults, ...descriptor?.defaults };
+  for (const [key, value] of Object.entries(constraint.attributes)) {
+    if (value !== undefined && key !== '__proto__') attributes[key] = value;
+  }
+  const spec = Object.fromEntries((descriptor?.attributes ?? []).map((key) => [key, attributes[key]]));
+  let test = descriptor?.checker(spec as never);
+  const parts = constraint.parts?.flatMap((part) => compile(part, declared, registry));
+  if (process.env.NODE_ENV !== 'production') {
+    if (descriptor && typeof test !== 'function') {
+      throw new TypeError(`The checker of ${name} must return a function: checker: (spec) => (value) => boolean.`);
+    }
+    if (constraint.serverOnly ? descriptor === carried : !test && !parts) warnLeftToServer(constraint);
+  }
+  if (constraint.merge) [descriptor, test] = constraint.merge([...parts!, { constraint, descriptor, test }]);
+  const check: Check = {
+    name,
+    attributes,
+    message,
+    key: descriptor?.messageKey ?? carried?.messageKey ?? `bound-form.constraints.${name}.message`,
+    english: descriptor?.message ?? carried?.message ?? `{${INVALID.key}}`,
+    declared,
+    constraint,
+    descriptor,
+    groups: declared.groups?.length ? declared.groups : DEFAULT_GROUPS,
+    when: declared.when,
+    test,
+    checksNull: !!descriptor?.checksNull,
+    async: !!descriptor?.async,
+    fixedMessage: undefined,
+  };
+  if (!parts || constraint.merge) return [check];
+  return test || constraint.serverOnly ? [...parts, check] : parts;
+}
+
+let caches = /* @__PURE__ */ new WeakMap<object, WeakMap<object, unknown>>();
+let cachedAt = 0;
+
+/** Where compiled things are kept for a registry. Any registration empties it. */
+export function cacheOf(registry: Registry | undefined): WeakMap<object, unknown> {
+  if (cachedAt !== registrations) caches = new WeakMap();
+  cachedAt = registrations;
+  const key = registry ?? compile;
+  return caches.get(key) ?? caches.set(key, new WeakMap()).get(key)!;
+}
+
+const NO_CHECKS: readonly Check[] = [];
+
+/** The checks of a property's or a model's constraints. */
+export function checksOf(constraints: readonly Constraint[], registry: Registry | undefined): readonly Check[] {
+  if (!constraints.length) return NO_CHECKS;
+  const cache = cacheOf(registry);
+  let checks = cache.get(constraints) as Check[] | undefined;
+  if (!checks) cache.set(constraints, (checks = constraints.flatMap((one) => compile(one, one, registry))));
+  return checks;
+}

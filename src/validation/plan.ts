@@ -1,0 +1,65 @@
+import type { Model } from '../model/model.js';
+import { parsePath, rootProperty } from '../model/path.js';
+import type { Property } from '../model/property.js';
+import type { Registry } from '../registry/registry.js';
+import { cacheOf, checksOf, type Check } from './compile.js';
+
+/** A property with its checks looked up. All plans have one shape, which keeps the walk over them fast. */
+export interface PropertyPlan {
+  readonly name: string;
+  /** Whether every object inherits something by this name, such as `constructor`. */
+  readonly inherited: boolean;
+  readonly property: Property;
+  readonly accepts: (value: unknown) => boolean;
+  readonly checks: readonly Check[];
+  readonly element: PropertyPlan | undefined;
+  readonly key: PropertyPlan | undefined;
+  readonly cascades: boolean;
+  /** The plan of the nested model, once it has been needed. */
+  target: ModelPlan | undefined;
+}
+
+export interface ModelPlan {
+  readonly model: Model;
+  readonly properties: readonly PropertyPlan[];
+  readonly checks: readonly Check[];
+}
+
+const runnable = (checks: readonly Check[]): Check[] => checks.filter((check) => check.test);
+
+export function propertyPlan(property: Property, registry: Registry | undefined, name = ''): PropertyPlan {
+  return {
+    name,
+    inherited: name in Object.prototype,
+    property,
+    accepts: property.accepts,
+    checks: runnable(checksOf(property.constraints, registry)),
+    element: property.element && propertyPlan(property.element, registry),
+    key: property.key && propertyPlan(property.key, registry),
+    cascades: !!property.target && property.cascade !== false,
+    target: undefined,
+  };
+}
+
+/** Throws if a constraint on a model reports on a property that the model lacks. */
+export function assertPlaces(model: Model): void {
+  for (const { name, path = [] } of model.constraints) {
+    const unknown = [path].flat().find((each) => !parsePath(rootProperty(model), each));
+    if (!unknown) continue;
+    const known = Object.keys(model.properties).join(', ');
+    throw new RangeError(`${name} reports on "${unknown}", but ${model.name ?? 'its model'} has only: ${known}.`);
+  }
+}
+
+export function modelPlan(model: Model, registry: Registry | undefined): ModelPlan {
+  const cache = cacheOf(registry);
+  let plan = cache.get(model) as ModelPlan | undefined;
+  if (!plan) {
+    rootProperty(model);
+    assertPlaces(model);
+    const properties = Object.entries(model.properties).map(([name, each]) => propertyPlan(each, registry, name));
+    const checks = runnable(checksOf(model.constraints, registry));
+    cache.set(model, (plan = { model, properties, checks }));
+  }
+  return plan;
+}

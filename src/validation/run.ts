@@ -1,0 +1,57 @@
+import type { Messages } from '../messages/bundle.js';
+import type { CheckContext, Report, Services } from '../model/constraint.js';
+import type { Interpolator } from '../model/interpolator.js';
+import type { Settings } from './settings.js';
+
+let machineZone: string | undefined;
+
+/**
+ * The settings of one validation with their defaults, and the context that its checkers get.
+ * Everything is worked out when it is asked for: the first look at the time zone alone takes milliseconds.
+ */
+export class Run implements CheckContext {
+  /** Counts violations and unanswered async checks. A sequence stops when it grows. */
+  stops = 0;
+  /** Whether a constraint may be met more than once, through several groups. */
+  repeats = false;
+  reports: Report[] | undefined;
+  time: Date | undefined;
+  readonly settings: Settings;
+  controller: AbortController | undefined;
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+  }
+
+  get locale(): string {
+    return this.settings.locale ?? (typeof document === 'object' ? navigator.language : 'en');
+  }
+
+  get timeZone(): string {
+    return this.settings.timeZone ?? (machineZone ??= Intl.DateTimeFormat().resolvedOptions().timeZone);
+  }
+
+  get now(): Date {
+    return (this.time ??= this.settings.clock?.() ?? new Date());
+  }
+
+  get services(): Services {
+    return this.settings.services ?? {};
+  }
+
+  get messages(): Messages | undefined {
+    return this.settings.messages;
+  }
+
+  get interpolator(): Interpolator | undefined {
+    return this.settings.interpolator;
+  }
+
+  get signal(): AbortSignal {
+    return (this.controller ??= new AbortController()).signal;
+  }
+
+  get report(): (report: Report) => void {
+    return (report) => void (this.reports ??= []).push(report);
+  }
+}

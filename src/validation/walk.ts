@@ -1,0 +1,137 @@
+import { TOO_DEEP } from '../messages/form-texts.js';
+import { mapKey } from '../model/collection-properties.js';
+import { Default, type Group } from '../model/group.js';
+import { selectModel } from '../model/inheritance.js';
+import { read, type Data, type Key } from '../model/objects.js';
+import { MAX_DEPTH } from '../model/path.js';
+import type { Check } from './compile.js';
+import { idOf, type Findings, type Subject } from './findings.js';
+import { isIn, runGroups, withDefaults, type Scope } from './group-order.js';
+import { pathOf, type Place } from './place.js';
+import { modelPlan, type ModelPlan, type PropertyPlan } from './plan.js';
+import { runCheck, type Outcome } from './run-check.js';
+import { wrongType } from './type-mismatch.js';
+
+/** What one walk over an object's properties does. */
+export interface Visit {
+  readonly run: Findings;
+  readonly group: Group;
+  readonly scope: Scope;
+  /** What `when` is asked about. Without it, conditional constraints are skipped. */
+  readonly holder: unknown;
+  readonly checks: boolean;
+  readonly cascades: boolean;
+}
+
+type At = Place | undefined;
+
+function ask(run: Findings, check: Check, value: unknown, place: At, key: Key): Outcome {
+  if (!run.ask) {
+    const where = `${run.root.name ?? 'the model'} at "${pathOf(place, key)}"`;
+    throw new Error(
+      `${check.name} on ${where} is async. Use validateAsync, validatePropertyAsync or validateValueAsync.`,
+    );
+  }
+  const outcome = value != null || check.checksNull ? run.ask(check, value, idOf(place, key)) : undefined;
+  if (outcome !== 'pending') return outcome;
+  run.stops++;
+  return undefined;
+}
+
+const runOnObject = (run: Findings, check: Check, value: object): Outcome =>
+  run.leniently(() => runCheck(check, value, run));
+
+const applies = ({ run, holder }: Visit, { when }: Check): unknown =>
+  holder && run.leniently(() => when!(holder as never));
+
+function runChecks(visit: Visit, checks: readonly Check[], value: unknown, place: At, key: Key, on: Subject): void {
+  const { run } = visit;
+  for (let index = 0; index < checks.length; index++) {
+    const check = checks[index]!;
+    if (!isIn(check, visit.group, visit.scope)) continue;
+    if (check.when && !applies(visit, check)) continue;
+    let outcome: Outcome;
+    if (check.async) outcome = ask(run, check, value, place, key);
+    else if (value == null && !check.checksNull) continue;
+    else outcome = typeof value === 'object' && value ? runOnObject(run, check, value) : runCheck(check, value, run);
+    if (outcome && run.isNew(check, place, key)) {
+      for (const report of outcome) run.add(check, report, value, place, key, on);
+    }
+  }
+}
+
+function visitElements(visit: Visit, plan: PropertyPlan, value: unknown, parent: At, key: Key): void {
+  const { kind, collection } = plan.property;
+  const depth = (parent?.depth ?? 0) + 1;
+  const place = { parent, key, kind, depth, model: parent?.model ?? visit.run.root, value, group: visit.group };
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) visitValue(visit, plan.element!, value[index], place, index);
+    return;
+  }
+  for (const [name, item] of collection!.entries(value)) {
+    if (plan.key) visitValue(visit, plan.key, mapKey(plan.key.property, name as string), place, name);
+    visitValue(visit, plan.element!, item, place, name);
+  }
+}
+
+function cascade(visit: Visit, plan: PropertyPlan, value: Data, place: At, key: Key): void {
+  const { run } = visit;
+  const target = (plan.target ??= modelPlan(plan.property.target!(), run.settings.registry));
+  const converted = plan.property.conversions?.get(visit.group);
+  if (converted) runGroups(run, [converted], (group) => visitObject(run, target, value, place, key, group));
+  else visitObject(run, target, value, place, key, visit.group);
+}
+
+/** Checks one value: its type, what it holds, and then its own constraints. */
+export function visitValue(visit: Visit, plan: PropertyPlan, value: unknown, place: At, key: Key): void {
+  const { run } = visit;
+  const { mismatches } = run;
+  if (value != null) {
+    if (!plan.accepts(value)) {
+      if (value === plan.property.empty) return visitValue(visit, plan, null, place, key);
+      run.mismatches++;
+      if (run.isNew(plan.property, place, key)) run.add(wrongType(plan.property), {}, value, place, key, plan.property);
+    } else if (plan.element) visitElements(visit, plan, value, place, key);
+    else if (plan.cascades && visit.cascades) cascade(visit, plan, value as Data, place, key);
+  }
+  if (visit.checks && mismatches === run.mismatches) runChecks(visit, plan.checks, value, place, key, plan.property);
+}
+
+function visitProperties(visit: Visit, plan: ModelPlan, place: Place): void {
+  const object = place.value as Data;
+  const { mismatches } = visit.run;
+  const { properties } = plan;
+  for (let index = 0; index < properties.length; index++) {
+    const each = properties[index]!;
+    visitValue(visit, each, each.inherited ? read(object, each.name) : object[each.name], place, each.name);
+  }
+  if (plan.checks.length && visit.checks && mismatches === visit.run.mismatches) {
+    runChecks(visit, plan.checks, object, place.parent, place.key, plan.model);
+  }
+}
+
+/** Checks an object in one group, unless it is already being checked in that group further up. */
+export function visitObject(run: Findings, plan: ModelPlan, value: Data, parent: At, key: Key, group: Group): void {
+  for (let above = parent; above; above = above.parent) if (above.value === value && above.group === group) return;
+  const depth = (parent?.depth ?? 0) + 1;
+  if (depth > MAX_DEPTH) {
+    run.mismatches++;
+    const cause = { ...TOO_DEEP, name: 'tooDeep', attributes: { max: MAX_DEPTH } };
+    if (run.isNew(TOO_DEEP, parent, key)) run.add(cause, {}, value, parent, key, plan.model);
+    return;
+  }
+  const { discriminator } = plan.model;
+  if (discriminator) plan = modelPlan(selectModel(plan.model, read(value, discriminator)), run.settings.registry);
+  const { model } = plan;
+  const place = { parent, key, kind: 'nested', depth, model, value, group };
+  const whole = { run, group, scope: undefined, holder: value, checks: true, cascades: true };
+  if (group !== Default || !model.defaults) return visitProperties(whole, plan, place);
+  // A default sequence orders the object's own constraints. Nested objects are still checked in Default.
+  run.repeats = true;
+  const { mismatches } = run;
+  visitProperties({ ...whole, checks: false }, plan, place);
+  if (mismatches !== run.mismatches) plan = { ...plan, checks: [] };
+  withDefaults(run, model, group, (step, scope) =>
+    visitProperties({ ...whole, group: step, scope, cascades: false }, plan, place),
+  );
+}
