@@ -15,6 +15,19 @@ function encodingOf([first, second, third, fourth]: Uint8Array): string {
   return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
 }
 
+/** Accented letters, punctuation, or two characters of another script, as UTF-8 read byte by byte. */
+const SURELY_UTF_8 = /\xc3[\x80-\xbf]|\xe2[\x80-\x82][\x80-\xbf]|\xef\xbf\xbd|(?:[\xc2-\xef][\x80-\xbf]{1,2}){2}/;
+
+/** One stray byte must not make a UTF-8 file Latin-1, which would garble all its other letters. */
+function refuseMixed(bytes: Uint8Array): void {
+  const raw = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  if (!SURELY_UTF_8.test(raw)) return;
+  const lines = raw.replace(/[\xc2-\xf4][\x80-\xbf]{1,3}/g, '?').split(/\r\n?|\n/);
+  const index = lines.findIndex((line) => /[\x80-\xff]/.test(line));
+  const place = index < 0 ? 'A part' : `Line ${index + 1}`;
+  throw new SyntaxError(`${place} of the .properties file is not UTF-8, unlike the rest. Save it in one encoding.`);
+}
+
 function decode(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
   try {
@@ -23,6 +36,7 @@ function decode(bytes: Uint8Array): string {
     if (encoding !== 'utf-8' || (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf)) {
       throw new SyntaxError(`The .properties file starts as ${encoding.toUpperCase()} but is damaged.`, { cause });
     }
+    refuseMixed(bytes);
     return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('');
   }
 }

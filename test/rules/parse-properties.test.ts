@@ -33,6 +33,10 @@ test('reads the euro sign and the quotes of a file saved on Windows', () => {
   expect(parseProperties(Buffer.from('a=\x80 \x92\x9f', 'latin1'))).toEqual({ a: '€ ’Ÿ' });
 });
 
+test('reads Latin-1 that happens to hold a UTF-8 sequence', () => {
+  expect(parseProperties(Buffer.from('a=«\xa0été\xa0»', 'latin1'))).toEqual({ a: '«\xa0été\xa0»' });
+});
+
 test('__proto__ is an ordinary key', () => {
   expect(Object.entries(parseProperties('__proto__=x'))).toEqual([['__proto__', 'x']]);
 });
@@ -42,6 +46,7 @@ test.each([
   [Uint8Array.of(0xff, 0xfe, 0, 0, 97, 0, 0, 0), 'UTF-32'],
   [Uint8Array.of(0xef, 0xbb, 0xbf, 97, 61, 0xe9), 'starts as UTF-8 but is damaged'],
   [Uint8Array.of(0xff, 0xfe, 97, 0, 61), 'starts as UTF-16LE but is damaged'],
+  [Buffer.concat([Buffer.from('a=für\nb='), Buffer.of(0xe9)]), 'Line 2 of the .properties file is not UTF-8'],
   ['a\0=\0', 'decoded wrongly'],
   [Promise.resolve(''), 'Await the file'],
 ])('refuses %j with the cause', (source, message) => expect(() => parseProperties(source)).toThrow(message));
