@@ -1,13 +1,6 @@
-import type { TypeDeclaration } from './syntax/declarations.js';
-import { HIBERNATE_CONSTRAINTS, STANDARD_CONSTRAINTS } from './language/libraries.js';
+import { factoryFor } from '../../rules/resolve-constraint.js';
 import type { Sources } from './language/sources.js';
-
-/** Constraint names that the library gives a meaning of its own. */
-const BUILT_IN = new Set([
-  ...STANDARD_CONSTRAINTS,
-  ...HIBERNATE_CONSTRAINTS,
-  ...['IBAN', 'BIC', 'Iban', 'Bic', 'FileSize', 'FileType', 'MultipleOf', 'Schema', 'typeMismatch'],
-]);
+import type { TypeDeclaration } from './syntax/declarations.js';
 
 /** What models, enums, groups and constraints are called in the rules: `Outer.Inner`, or in full where that clashes. */
 export class Names {
@@ -37,7 +30,7 @@ export class Names {
 
   /** The name of a constraint that is not built in. */
   ofConstraint(qualified: string): string {
-    return this.#choose(qualified, '@', (name) => BUILT_IN.has(name));
+    return this.#choose(qualified, '@', (name) => factoryFor(name) !== undefined);
   }
 
   /** Whether a type in the sources has this short name. */

@@ -24,7 +24,10 @@ function namesakes(sources: Sources, type: TypeDeclaration, name: string): Annot
   const creators = [...type.constructors, ...type.methods.filter((method) => jackson(sources, method, 'JsonCreator'))];
   const accessors = sources.lineage(type).flatMap(({ methods }) => methods.filter((method) => method.name === name));
   return [
-    ...accessors.filter(({ parameters }) => parameters.length === 0),
+    ...accessors.filter(
+      (method) =>
+        method.parameters.length === 0 && (type.kind === 'record' || jackson(sources, method, 'JsonProperty')),
+    ),
     ...creators.flatMap(({ parameters }) => parameters.filter((parameter) => parameter.name === name)),
   ];
 }
@@ -70,12 +73,17 @@ export function jsonProperty(sources: Sources, type: TypeDeclaration, property: 
     (member) => jackson(sources, member, 'JsonProperty') && !jackson(sources, member, 'JsonIgnore'),
   );
   const field = fields.at(-1)?.declaration;
+  const held = field && sources.find(field.type);
   const causes: [unknown, string][] = [
     [computed && !field && setters.length === 0, 'It is on a getter that computes its value in Java.'],
     [ignored && !written, 'It is on a property that @JsonIgnore keeps out of the JSON.'],
     [
       nearest(sources, members, 'JsonBackReference'),
       'It is on a property that @JsonBackReference keeps out of the JSON.',
+    ],
+    [
+      held && inherited(sources, held, 'JsonIgnoreType'),
+      'It is on a property that @JsonIgnoreType keeps out of the JSON.',
     ],
     [isListedOut(sources, type, name), "It is on a property that its class's annotation keeps out of the JSON."],
     [

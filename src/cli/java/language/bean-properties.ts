@@ -49,7 +49,7 @@ export function beanProperties(sources: Sources, type: JavaType): BeanProperty[]
       if (!isStatic(declaration)) property(declaration.name).fields.push({ declaration, bindings });
     }
     for (const declaration of methodsOf(sources, owner)) {
-      collect(getters, getterSuffix(declaration), { declaration, bindings });
+      collect(getters, getterSuffix(declaration) && declaration.name, { declaration, bindings });
       collect(setters, setterSuffix(declaration), { declaration, bindings });
     }
   }
@@ -59,12 +59,25 @@ export function beanProperties(sources: Sources, type: JavaType): BeanProperty[]
     properties.has(decapitalize(suffix))
       ? decapitalize(suffix)
       : (fields.get(suffix.toLowerCase()) ?? decapitalize(suffix));
-  const taken = new Set([...getters.keys()].map(nameOf));
+  const suffixOf = (members: Member<Method>[]): string => getterSuffix(members[0]!.declaration)!;
+  const taken = new Set([...getters.values()].map((members) => nameOf(suffixOf(members))));
   const isRecord = sources.types.get(type.name)?.kind === 'record';
   const names = new Map<string, string>();
-  for (const [suffix, members] of getters) {
+  for (const [method, members] of getters) {
+    const suffix = suffixOf(members);
     const body = implementation(members)?.body;
     const returned = body?.returns ?? '';
+    // `hasUrl()` is a getter to the validator but not to Jackson, so it says nothing of a field `url`.
+    if (method.startsWith('has') && !properties.get(returned)?.fields.length) {
+      properties.set(`${method}()`, {
+        name: nameOf(suffix),
+        fields: [],
+        getters: members,
+        setters: [],
+        computed: true,
+      });
+      continue;
+    }
     // `isActive()` may stand for a field `mActive`, unless that field is a property under its own name.
     const free = !properties.has(nameOf(suffix)) && !taken.has(returned) && !isRecord;
     const name = free && properties.get(returned)?.fields.length ? returned : nameOf(suffix);

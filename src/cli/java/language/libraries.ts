@@ -13,7 +13,7 @@ export const HIBERNATE_CONSTRAINTS = words(`
 /** What a library's package holds, as far as it matters here. A `.*` import of it brings in only these names. */
 const PACKAGES: Record<string, string[]> = {
   'java.lang': words(`
-    Boolean Byte CharSequence Character Class Cloneable Comparable Deprecated Double Exception Float
+    AutoCloseable Boolean Byte CharSequence Character Class Cloneable Comparable Deprecated Double Exception Float
     FunctionalInterface Integer Iterable Long Math Number Object Override Runnable RuntimeException SafeVarargs Short
     String StringBuffer StringBuilder SuppressWarnings Throwable`),
   'java.lang.annotation': words('Documented Inherited Repeatable Retention Target'),

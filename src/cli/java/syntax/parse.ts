@@ -25,7 +25,7 @@ function offsetOf(error: unknown, text: string): number {
 
 /** The parser stops where a declaration that fits no production starts. The one that gets furthest finds the fault. */
 function faultOffset(parse: Parser, text: string, start: number): number {
-  const rest = text.slice(start);
+  const rest = /^[^;{}]*[;{]?/.exec(text.slice(start))![0].replace(/{$/, '{}');
   const reach = ['fieldDeclaration', 'methodDeclaration', 'constructorDeclaration', 'classDeclaration'].map((name) => {
     try {
       parse(rest, name);

@@ -4,6 +4,9 @@ import type { Sources } from '../language/sources.js';
 import type { Annotation, TypeDeclaration, Variable } from '../syntax/declarations.js';
 import { roleOf, rulesAmong, typeAnnotations } from './recognise.js';
 
+const MACHINERY =
+  /^org\.springframework\.(stereotype\.|.*\.(RestController|Configuration)$)|^(java\.[\w.]+)?\w*Exception$/;
+
 /** The annotations on a member and in its type. */
 export const memberAnnotations = (member: Variable): Annotation[] => [
   ...member.annotations,
@@ -24,7 +27,14 @@ export function declaresRules(sources: Sources, type: TypeDeclaration): boolean 
   return rulesAmong(sources, beanAnnotations(sources, type)).length > 0;
 }
 
+/** Components and exceptions have getters too, but no form edits them. */
+function isMachinery(sources: Sources, type: TypeDeclaration): boolean {
+  const marks = [...type.annotations, ...sources.lineage(type).flatMap(({ supertypes }) => supertypes)];
+  return marks.some((mark) => MACHINERY.test(sources.resolve(mark)));
+}
+
 function holdsData(sources: Sources, type: TypeDeclaration): boolean {
+  if (isMachinery(sources, type)) return false;
   const isOpen = (field: Variable): boolean =>
     field.modifiers.includes('public') || field.annotations.some((each) => roleOf(sources, each) === 'unknown');
   return (

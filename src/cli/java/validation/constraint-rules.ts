@@ -1,4 +1,4 @@
-import { javaMatcher, type JavaFlag } from '../../../constraints/java-regexp/java-regexp.js';
+import { makeBuiltIn, resolveConstraint } from '../../../rules/resolve-constraint.js';
 import type { ConstraintRule } from '../../../rules/rules-format.js';
 import type { Context } from '../context.js';
 import type { Shape } from '../jackson/shape.js';
@@ -85,10 +85,11 @@ function compose(context: Context, rule: ConstraintRule, use: Use, site: Site): 
 
 function builtInLimit(rule: ConstraintRule, { shape }: Site): string | undefined {
   if (!appliesTo(rule.type, shape.nature)) return `There is no built-in check of it for ${shape.description}.`;
-  const { regexp, flags = [] } = rule as { regexp?: string; flags?: JavaFlag[] };
+
   try {
-    return regexp === undefined ? undefined : javaMatcher(rule.type, { regexp, flags }).serverOnly;
+    return makeBuiltIn(rule.type, resolveConstraint(rule, 'custom').attributes).serverOnly;
   } catch (error) {
+    // One misdeclared constraint, which fails on the server too, must not keep all the others from being read.
     return (error as Error).message;
   }
 }

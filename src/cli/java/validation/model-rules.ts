@@ -30,6 +30,13 @@ function wholeOf(context: Context, name: string, type: JavaType): Whole {
   return known.get(name)!;
 }
 
+/** An inherited property that turns from an opaque value into a model would keep the converter of the former. */
+function canRefine({ models }: Context, rule: PropertyRule | undefined, inherited: PropertyRule): boolean {
+  const opensUp = (type: string): boolean =>
+    type !== inherited.type && /\bObject\b/.test(inherited.type) && (type.includes('<') || models.has(type));
+  return rule !== undefined && !opensUp(rule.type) && covers(rule, inherited);
+}
+
 /**
  * The supertype to extend. A model can only add to its base, so there is none where the type renames or hides an
  * inherited property. Such a model, like one with further interfaces, states what it inherits itself.
@@ -40,9 +47,7 @@ function baseOf(context: Context, type: JavaType, whole: Whole): [TypeDeclaratio
   const supertypes = sources.supertypes(declaration).filter((each) => each.kind === 'class' || typeInfo(sources, each));
   for (const base of type.arguments.length > 0 ? [declaration] : supertypes.filter((each) => beans.has(each))) {
     const inherited = wholeOf(context, names.of(base), rawType(base));
-    const fits = [...inherited.properties].every(
-      ([key, rule]) => whole.properties.has(key) && covers(whole.properties.get(key), rule),
-    );
+    const fits = [...inherited.properties].every(([key, rule]) => canRefine(context, whole.properties.get(key), rule));
     if (fits) return [base, inherited];
   }
   return [];

@@ -89,6 +89,10 @@ function addProperties(context: Context, rules: Map<string, PropertyRule>, owner
         omitAll(context, lost, placeOf(context, member, json.name), reason);
       }
       if (inner) addProperties(context, rules, inner);
+      for (const { annotations } of inner?.validated ? sources.lineage(sources.types.get(inner.type.name)!) : []) {
+        const message = 'It is about an object that @JsonUnwrapped dissolves into its parts.';
+        omitAll(context, annotations, placeOf(context, members[0]!, json.name), message);
+      }
     } else if (owner.validated) addProperty(context, rules, property, json);
     else rules.set(json.name, { type: shapeOf(context, typeOf(context, property), json.members).type });
 
