@@ -36,7 +36,7 @@ function builtInAttributes({ name, attributes, descriptor }: Constraint): Attrib
   // `email()` differs from Java's reading in rare cases, and `jsFlags` is what asks for it.
   return [given, { ...given, jsFlags: '' }].find((candidate) => {
     try {
-      return makeBuiltIn(name, candidate).descriptor === descriptor;
+      return makeBuiltIn(name, candidate).descriptor?.checker === descriptor.checker;
     } catch {
       return false;
     }

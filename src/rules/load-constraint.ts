@@ -1,5 +1,5 @@
 import type { Constraint } from '../model/constraint.js';
-import type { Group } from '../model/group.js';
+import { Default, type Group } from '../model/group.js';
 import type { Kind } from '../model/kind.js';
 import type { Key } from '../model/objects.js';
 import { compose } from '../registry/compose.js';
@@ -20,7 +20,7 @@ function loadConstraint(rule: ConstraintRule, kind: Kind, keys: readonly Key[], 
   const { type, message, payload, $parts, $single: single, $path: path } = rule;
   if (single && !$parts) throw new RulesError([...keys, '$single'], 'needs $parts');
   const groups = rule.groups?.map((name, index) => context.group(name, [...keys, 'groups', index]));
-  const options = { message, payload, groups: groups?.length ? groups : undefined };
+  const options = { message, payload, groups: groups?.some((group) => group !== Default) ? groups : undefined };
   const { attributes, builtIn, serverOnly } = resolveConstraint(rule, kind);
 
   let made: Constraint;

@@ -81,7 +81,7 @@ function rulesShape(): Shape {
     valid: flag,
     convertGroups: recordOf(name),
   };
-  element['elements'] = element['keys'] = objectOf(element);
+  Object.assign(element, { elements: objectOf(element), keys: objectOf(element) });
   const model = {
     extends: name,
     defaultSequence: names,

@@ -35,6 +35,8 @@ interface Place {
   readonly around: readonly unknown[];
 }
 
+const MAP_KEYWORDS = ['additionalProperties', 'minProperties', 'maxProperties'];
+
 const schemasAt = (parts: readonly SchemaNode[], name: string): SchemaNode[] =>
   parts.map((part) => child(part, name)).filter((node) => isPlain(node.value));
 
@@ -69,7 +71,7 @@ class SchemaReader {
     const parts = partsOf([node]);
     const values = valuesOf(parts);
     // An object with no properties is a model too, unless it is a map or a choice.
-    const empty = typesOf(parts)?.join() === 'object' && !anyHas(parts, 'additionalProperties', 'oneOf', 'anyOf');
+    const empty = typesOf(parts)?.join() === 'object' && !anyHas(parts, ...MAP_KEYWORDS, 'oneOf', 'anyOf');
     if (!values && !isModel(parts) && !empty) return;
     const free = this.claim(name, false);
     this.names.set(this.identity([node]), free);
@@ -175,10 +177,7 @@ class SchemaReader {
         ['enum', 'const', 'format', ...lists],
       ];
     }
-    if (
-      type === 'array' ||
-      (type === 'object' && anyHas(parts, 'additionalProperties', 'minProperties', 'maxProperties'))
-    ) {
+    if (type === 'array' || (type === 'object' && anyHas(parts, ...MAP_KEYWORDS))) {
       const name = type === 'array' ? 'items' : 'additionalProperties';
       // Beside these keywords, the schema holds only for the elements that they leave.
       const inner = anyHas(parts, 'prefixItems', 'patternProperties') ? [] : schemasAt(parts, name);

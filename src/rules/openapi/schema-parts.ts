@@ -123,6 +123,7 @@ export function valuesOf(parts: readonly SchemaNode[]): EnumValue[] | undefined 
     return undefined;
   // Generators write the values of any enum as text, and YAML reads an unquoted `1` of a text enum as a number.
   const type = typesOf(parts)?.join();
+  if (type === 'array' || type === 'object') return undefined;
   return (values as EnumValue[]).map((value) => {
     if (type === 'string') return String(value);
     if (type === 'boolean') return value === 'true' || (value !== 'false' && value);

@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { generate, type GenerateOptions } from './generate.js';
+import { HELP } from './help.js';
+import { createTerminal, type Streams } from './terminal.js';
+
+const OPTIONS = {
+  out: { type: 'string', short: 'o', multiple: true },
+  include: { type: 'string', multiple: true },
+  check: { type: 'boolean' },
+  'whole-patterns': { type: 'boolean' },
+  quiet: { type: 'boolean', short: 'q' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+function version(): string {
+  return (JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as { version: string })
+    .version;
+}
+
+/** The options of `generate`, or else the text that was asked for. */
+function readArguments(args: readonly string[]): (GenerateOptions & { quiet: boolean }) | string {
+  const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
+  const [command, ...inputs] = positionals;
+  if (values.help || command === 'help') return HELP;
+  if (values.version) return `${version()}\n`;
+  if (command !== 'generate')
+    throw new Error(`${command ? `There is no command ${command}` : 'Give a command'}. The only one is generate.`);
+  if (inputs.length === 0) throw new Error('Name at least one input: a folder of Java sources, or a file.');
+  const [out, ...more] = values.out ?? [];
+  if (!out || more.length > 0) throw new Error('Name one output file, as in --out src/models.ts.');
+  if (!/\.(m?ts|json)$/i.test(out) || /\.d\.m?ts$/i.test(out))
+    throw new Error(`--out must name a .ts module or a .json file, not ${out}.`);
+  const include = values.include?.flatMap((names) => names.split(',').map((name) => name.trim())).filter(Boolean);
+  if (include?.length === 0) throw new Error('--include needs the name of a model.');
+  return {
+    inputs,
+    out,
+    include,
+    check: !!values.check,
+    wholePatterns: !!values['whole-patterns'],
+    quiet: !!values.quiet,
+  };
+}
+
+/** Runs the `bound-form` command, and gives its exit code. */
+export async function runCommand(args: readonly string[], streams: Streams): Promise<number> {
+  let options: ReturnType<typeof readArguments>;
+  try {
+    options = readArguments(args);
+  } catch (error) {
+    // Node goes on to explain how to pass an input that starts with a dash, which is rarely the mistake.
+    const cause = (error as Error).message.replace(/ To specify a positional.*/s, '');
+    streams.stderr.write(`Error: ${cause}\nSee bound-form --help.\n`);
+    return 2;
+  }
+  if (typeof options === 'string') {
+    streams.stdout.write(options);
+    return 0;
+  }
+  const terminal = createTerminal(streams, options.quiet);
+  try {
+    await generate(options, terminal);
+    return 0;
+  } catch (error) {
+    terminal.error((error as Error).message);
+    return 1;
+  }
+}

@@ -1,0 +1,32 @@
+/** What `--help` prints. */
+export const HELP = `Usage: bound-form generate <input...> --out <file>
+
+Turns a server's validation rules into bound-form models, and lists each rule
+that the browser cannot check.
+
+Inputs
+  folder              Its .java files, ValidationMessages*.properties and
+                      messages*.properties. No JDK is needed.
+  .java               Classes, records and enums with Bean Validation annotations
+  .json .yaml .yml    OpenAPI 2.0, 3.0 or 3.1, a JSON Schema, or a rules file
+  .properties         A message bundle. messages_de_CH.properties is for de-CH.
+
+Options
+  -o, --out <file>    A typed module (.ts), or rules for loadRules (.json)
+  --include <names>   Only these models, and what they refer to. Separate names
+                      with commas or repeat the option. * stands for any text.
+  --check             Write nothing, and fail if the file is out of date
+  --whole-patterns    Match each OpenAPI pattern against the whole text, as a
+                      Java server does
+  -q, --quiet         Print only errors
+  -h, --help          Show this text
+  -v, --version       Show the version
+
+Examples
+  bound-form generate ../server/src/main --out src/models.ts
+  bound-form generate ../server/src/main --include 'Customer,*Request' --out src/models.ts
+  bound-form generate openapi.yaml messages_de.properties --out public/rules.json
+  bound-form generate ../server/src/main --out src/models.ts --check
+
+Exit code: 0 when done, 1 for a bad input or a failed --check, 2 for a wrong command line.
+`;
