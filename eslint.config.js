@@ -43,5 +43,7 @@ export default defineConfig(
     files: ['{src,demo}/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  // The components hand refs on to elements, which this rule takes for reading them.
+  { files: ['src/react/**'], rules: { 'react-hooks/refs': 'off' } },
   layerRules,
 );

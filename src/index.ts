@@ -1,5 +1,7 @@
+export * from './binding/index.js';
 export * from './constraints/index.js';
 export * from './conversion/index.js';
+export * from './domain/index.js';
 export * from './messages/index.js';
 export * from './model/index.js';
 export * from './registry/index.js';

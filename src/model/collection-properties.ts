@@ -23,10 +23,7 @@ function keyed(key: Property): Collection {
       like instanceof Map
         ? new Map(entries.map(([name, item]) => [mapKey(key, String(name)), item]))
         : Object.fromEntries(entries),
-    match(before, after) {
-      const positions = new Map(before.map(([name], index) => [name, index]));
-      return after.map(([name]) => positions.get(name));
-    },
+    keyOf: (text) => mapKey(key, text),
   };
 }
 
@@ -59,7 +56,7 @@ function collectionOf(type: PropertyType, element: Property, declarations: reado
 export function list<T, N extends boolean = false, E = never>(
   element: Property<T>,
   ...declarations: Declaration<NoInfer<T>[], 'list', N, E>[]
-): Property<ValueOf<T[], N, E>> {
+): Property<ValueOf<T[], NoInfer<N>, NoInfer<E>>> {
   return collectionOf({ kind: 'list', accepts: Array.isArray, collection: rows }, element, declarations);
 }
 
@@ -67,7 +64,7 @@ export function list<T, N extends boolean = false, E = never>(
 export function set<T, N extends boolean = false, E = never>(
   element: Property<T>,
   ...declarations: Declaration<NoInfer<T>[], 'set', N, E>[]
-): Property<ValueOf<T[], N, E>> {
+): Property<ValueOf<T[], NoInfer<N>, NoInfer<E>>> {
   const accepts = (value: unknown): boolean => Array.isArray(value) || value instanceof Set;
   return collectionOf({ kind: 'set', accepts, collection: rows }, element, declarations);
 }
@@ -77,7 +74,7 @@ export function map<T, N extends boolean = false, E = never>(
   key: Property,
   value: Property<T>,
   ...declarations: Declaration<Record<string, NoInfer<T>>, 'map', N, E>[]
-): Property<ValueOf<Record<string, T>, N, E>> {
+): Property<ValueOf<Record<string, T>, NoInfer<N>, NoInfer<E>>> {
   const accepts = (entries: unknown): boolean => isPlain(entries) || entries instanceof Map;
   // The copy tells a key's violations from its value's when one property is given for both.
   const own = { ...key, constraints: [...key.constraints] };

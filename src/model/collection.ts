@@ -8,6 +8,8 @@ export interface Collection {
   entries(value: unknown): Entry[];
   /** A new collection of the same sort as `like`: an array or `Set`, a plain object or `Map`. */
   build(entries: readonly Entry[], like: unknown): unknown;
-  /** For each entry of `after`, the position in `before` of the entry that it continues. */
-  match(before: readonly Entry[], after: readonly Entry[]): (number | undefined)[];
+  /** For a list or set: for each entry of `after`, the position in `before` of the entry that it continues. */
+  match?(before: readonly Entry[], after: readonly Entry[]): (number | undefined)[];
+  /** For a map: a key in the type that its property declares. */
+  keyOf?(text: string): unknown;
 }

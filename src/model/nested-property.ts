@@ -11,7 +11,7 @@ export function isModelObject(value: unknown): boolean {
 export function nested<T, N extends boolean = false, E = never>(
   model: Model<T> | (() => Model<T>),
   ...declarations: Declaration<NoInfer<T>, 'nested', N, E>[]
-): Property<ValueOf<T, N, E>> {
+): Property<ValueOf<T, NoInfer<N>, NoInfer<E>>> {
   let resolved: Model | undefined;
   const target = (): Model => {
     resolved ??= typeof model === 'function' ? model() : model;

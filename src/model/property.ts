@@ -62,7 +62,7 @@ export type ValueOf<T, N, E> = true extends N ? T : T | ([E] extends [never] ? n
 /** A factory such as `string` or `decimal`. */
 export type PropertyFactory<T, K extends Kind> = <N extends boolean = false, E = never>(
   ...declarations: Declaration<T, K, N, E>[]
-) => Property<ValueOf<T, N, E>>;
+) => Property<ValueOf<T, NoInfer<N>, NoInfer<E>>>;
 
 /** The common end of all property factories. The result fits whichever value type the factory declares. */
 export function createProperty(type: PropertyType, declarations: readonly object[]): Property<never> {

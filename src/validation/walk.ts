@@ -1,5 +1,4 @@
 import { TOO_DEEP } from '../messages/form-texts.js';
-import { mapKey } from '../model/collection-properties.js';
 import { Default, type Group } from '../model/group.js';
 import { selectModel } from '../model/inheritance.js';
 import { read, type Data, type Key } from '../model/objects.js';
@@ -69,7 +68,7 @@ function visitElements(visit: Visit, plan: PropertyPlan, value: unknown, parent:
     return;
   }
   for (const [name, item] of collection!.entries(value)) {
-    if (plan.key) visitValue(visit, plan.key, mapKey(plan.key.property, name as string), place, name);
+    if (plan.key) visitValue(visit, plan.key, collection!.keyOf!(name as string), place, name);
     visitValue(visit, plan.element!, item, place, name);
   }
 }

@@ -1,0 +1,90 @@
+import type { Domain } from '../domain/domain.js';
+import type { Group } from '../model/group.js';
+import type { Settings } from '../validation/settings.js';
+import type { Violation } from '../validation/violation.js';
+import type { Field, FieldRef, Whole } from './field-ref.js';
+
+/** A `T` that is still being filled in: anything in it may be `null` or missing. */
+export type Draft<T> = T extends readonly (infer E)[]
+  ? readonly (Draft<E> | null)[]
+  : T extends Whole
+    ? T
+    : { [K in keyof T]?: Draft<T[K]> | null | undefined };
+
+/** When something happens to a field. */
+export type Moment = 'blur' | 'change' | 'submit';
+
+/** The options that `<BoundFormProvider>` can give to every form. */
+export interface FormSettings extends Settings {
+  /** When a field's errors first show. Default: `'blur'`. */
+  readonly validateOn?: Moment | undefined;
+  /** When valid values are assigned. `'submit'` assigns all of them or none. Default: `'blur'`. */
+  readonly commitOn?: Moment | undefined;
+  /** Starts async checks while the user types, after a pause of this many milliseconds. */
+  readonly debounce?: number | undefined;
+}
+
+/** The second argument of `useBoundForm` and `createBoundForm`. */
+export interface FormOptions<T> extends FormSettings {
+  /** Start values. They are read once, and never changed. */
+  readonly initial?: Draft<T> | undefined;
+  /** Binds both ways, in place of `initial`. */
+  readonly domain?: Domain<T> | Domain<Draft<T>> | undefined;
+  /** Gets the domain's value once all is valid. `signal` aborts when the form unmounts. */
+  readonly onSubmit?: ((value: T, context: { form: BoundForm<T>; signal: AbortSignal }) => unknown) | undefined;
+  /** Called once for each text or value that is refused. */
+  readonly onViolation?: ((refusal: { path: string; text: string; violations: Violation[] }) => void) | undefined;
+}
+
+/** The state of a whole form. */
+export interface FormState {
+  readonly dirty: boolean;
+  /** Whether no rule is known to be broken, whether its error shows or not. A server's errors do not count. */
+  readonly valid: boolean;
+  readonly validating: boolean;
+  readonly submitting: boolean;
+  readonly submitCount: number;
+  /** What `onSubmit` threw at the last submit. */
+  readonly submitError: unknown;
+  /** The errors that show now. */
+  readonly violations: readonly Violation[];
+}
+
+/** What `form.validate` checks. */
+export interface StepOptions {
+  /** Default: the form's groups. */
+  readonly groups?: readonly Group[] | undefined;
+  /** These fields and all that they hold. Default: every field. */
+  readonly fields?: readonly (Field<unknown> | string)[] | undefined;
+  /** `false` leaves the focus where it is when there are errors. */
+  readonly focus?: boolean | undefined;
+}
+
+/** A form on a model. It never changes identity, and its methods need no `this`. */
+export interface BoundForm<T> {
+  readonly fields: FieldRef<T>;
+  /** The reference at a path. `lines[0]` is whichever row is first now. It throws for a path that is not there. */
+  field<V = unknown>(path: string): FieldRef<V>;
+  /** Resolves `true` when all was valid, and `onSubmit` neither threw nor set errors. */
+  submit(): Promise<boolean>;
+  /** Shows errors without submitting, for a wizard's step. */
+  validate(options?: StepOptions): Promise<boolean>;
+  /** The domain's value. Until a submit has passed, required properties may still be empty. */
+  getValue(): T;
+  /** The domain's value with every parsed value laid over it, valid or not. */
+  getDraft(): Draft<T>;
+  /** What differs from the start in the draft. A list that differs is there whole. */
+  getChanges(): Draft<T>;
+  /** Checks and assigns a value as if the user had entered it. */
+  setValue<V>(field: Field<V>, value: NoInfer<Draft<V>> | null): void;
+  /** Shows a server's errors, in place of its earlier ones. An unknown path shows at form level. */
+  setErrors(errors: readonly { readonly path?: string | undefined; readonly message: string }[]): void;
+  /** Goes back to the start, or makes `value` the start. `keepEdits` keeps what the user has changed. */
+  reset(value?: Draft<T>, options?: { readonly keepEdits?: boolean | undefined }): void;
+  /** Binds another object, and starts fresh. */
+  setDomain(domain: Domain<T> | Domain<Draft<T>>): void;
+  /** Reads the domain again, after a change that could not be seen. */
+  refresh(): void;
+  getState(): FormState;
+  subscribe(listener: (state: FormState) => void): () => void;
+}

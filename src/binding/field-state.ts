@@ -1,0 +1,82 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { ConversionContext } from '../conversion/converter.js';
+import type { Violation } from '../validation/violation.js';
+import type { Typed } from './connector.js';
+import { draftOf, isBlank } from './draft.js';
+import { errorsOf, violationsOf } from './findings.js';
+import { isContainer, NONE, pathOf, type Node } from './node.js';
+
+/** What the inputs of one node show. */
+export interface FieldState {
+  readonly path: string;
+  readonly value: unknown;
+  readonly typed: Typed | undefined;
+  readonly context: ConversionContext;
+  readonly violations: readonly Violation[];
+  readonly touched: boolean;
+  readonly dirty: boolean;
+  readonly validating: boolean;
+  readonly required: boolean;
+  readonly readOnly: boolean;
+  readonly rows: readonly Node[];
+  /** The id of its first input, where the caller chose one. */
+  readonly inputId: string | undefined;
+}
+
+/** Whether two arrays, or two objects, hold the same things. */
+export function shallowEqual(a: object | undefined, b: object | undefined): boolean {
+  if (a === b || !a || !b || (a as []).length !== (b as []).length) return a === b;
+  for (const key in a) if (!Object.is(a[key as never], b[key as never])) return false;
+  return Object.keys(a).length === Object.keys(b).length;
+}
+
+const stateOf = (node: Node): FieldState => ({
+  path: pathOf(node),
+  value: node.observed || !isContainer(node) ? (draftOf(node) ?? null) : null,
+  typed: node.typed,
+  context: node.form.context,
+  violations: node.violations,
+  touched: node.touched,
+  dirty: node.dirty,
+  validating: node.form.asking.has(node),
+  required: node.required,
+  readOnly: node.readOnly,
+  rows: node.children,
+  inputId: node.controls[0]?.options.id,
+});
+
+/** A node's own store. zustand calls every listener of a store, so no two fields share one. */
+export function storeOf(node: Node, readsValue?: boolean): StoreApi<FieldState> {
+  const wasBlind = readsValue && !node.observed && isContainer(node);
+  node.observed ||= !!readsValue;
+  // This may run during a render, where no listener may be called. None of them reads the value yet.
+  if (wasBlind && node.store) Object.assign(node.store.getState(), { value: draftOf(node) ?? null });
+  return (node.store ??= createStore(() => stateOf(node)));
+}
+
+const isSame = (a: Violation, b: Violation): boolean =>
+  a.message === b.message && a.path === b.path && Object.is(a.invalidValue, b.invalidValue);
+
+function updateViolations(node: Node): void {
+  const { form, violations: before } = node;
+  const findings = node.shown ? [...errorsOf(node), ...node.server] : node.server;
+  const violations = findings.length ? violationsOf(findings) : NONE;
+  if (violations.length === before.length && violations.every((each, index) => isSame(each, before[index]!))) return;
+  if (form.deferred) return void form.deferred.add(node);
+  node.violations = violations;
+  form.showing[violations.length ? 'add' : 'delete'](node);
+  form.listChanged = true;
+}
+
+/** Decides which errors a node shows, and tells its inputs. `revealing` says that an edit has just ended. */
+export function publish(node: Node, revealing?: boolean): void {
+  if (revealing && !node.typing && !node.shown) {
+    const isReportedOn = node.incoming.length > 0 && !isBlank(node, draftOf(node));
+    node.shown = node.touched || node.dirty || isReportedOn || (node.readOnly && node.seen !== node.start);
+  }
+  // Once an error is mended, the next one waits for the end of the edit again.
+  node.shown &&= node.form.asking.has(node) || errorsOf(node).length > 0;
+  updateViolations(node);
+  const state = node.store && stateOf(node);
+  if (state && !shallowEqual(state, node.store!.getState())) node.store!.setState(state, true);
+}

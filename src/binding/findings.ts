@@ -1,0 +1,52 @@
+import type { Site } from '../messages/wording.js';
+import type { Report } from '../model/constraint.js';
+import type { Model } from '../model/model.js';
+import { violationOf, type Cause, type Violation } from '../validation/violation.js';
+import { NONE, pathOf, type Node } from './node.js';
+
+/** A broken rule, not yet in words: its path and its language may still change. */
+export interface Finding {
+  readonly cause: Cause;
+  readonly report: Report;
+  readonly value: unknown;
+  /** Where it shows. */
+  readonly target: Node;
+  /** The model whose interpolator words it. */
+  readonly model?: Model | undefined;
+  /** Whether it keeps the value out of the domain. */
+  readonly holds?: boolean;
+  /** Whether it comes from the groups of a `validate` call, not from the form's. */
+  readonly step?: boolean;
+}
+
+/** Replaces what a node's rules found, also on the nodes that they report on. */
+export function setFindings(node: Node, found: Finding[]): void {
+  const before = node.found;
+  for (const finding of before.length || found.length ? [...before, ...found] : NONE) {
+    const { target } = finding;
+    if (target === node) continue;
+    const others = target.incoming.filter((each) => each !== finding);
+    target.incoming = others.length < target.incoming.length ? others : [...others, finding];
+    node.form.changed.add(target);
+  }
+  node.found = found.length ? found : NONE;
+}
+
+/** The findings that show on a node, its own first. A server's are apart. */
+export const errorsOf = (node: Node): Finding[] =>
+  node.found === NONE ? node.incoming : [...node.found.filter(({ target }) => target === node), ...node.incoming];
+
+/** What a message about a node needs to know. An input's `label` option comes before the model's. */
+export function siteOf(node: Node, model?: Model): Site {
+  const label = node.controls.find((control) => control.options.label)?.options.label;
+  const property = label ? { ...node.property, label } : node.property;
+  return { path: pathOf(node, true), property, model, root: node.form.model };
+}
+
+/** Puts findings in words. One that both the form's groups and a step's found is said once. */
+export const violationsOf = (findings: readonly Finding[]): Violation[] =>
+  findings
+    .filter(({ step, cause }) => !step || !findings.some((other) => !other.step && other.cause.key === cause.key))
+    .map(({ cause, report, value, target, model }) =>
+      violationOf(cause, report, value, siteOf(target, model), target.form.context),
+    );

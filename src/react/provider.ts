@@ -1,0 +1,18 @@
+'use client';
+
+import { createContext, createElement, useContext, type ReactElement, type ReactNode } from 'react';
+import type { FormSettings } from '../binding/bound-form.js';
+
+export const SettingsContext = /* @__PURE__ */ createContext<FormSettings>({});
+
+/** Lays settings over others. One that is `undefined` counts as not given. */
+export const withDefaults = <S extends object>(defaults: FormSettings, own: S): S =>
+  ({ ...defaults, ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)) }) as S;
+
+/** Gives default settings to the forms inside it. Providers nest. */
+export function BoundFormProvider({
+  children,
+  ...own
+}: FormSettings & { readonly children?: ReactNode }): ReactElement {
+  return createElement(SettingsContext.Provider, { value: withDefaults(useContext(SettingsContext), own) }, children);
+}

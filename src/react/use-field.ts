@@ -1,0 +1,135 @@
+'use client';
+
+import { useMemo, type SyntheticEvent } from 'react';
+import type { Draft } from '../binding/bound-form.js';
+import {
+  addControl,
+  blur,
+  setText,
+  setValue,
+  updateControls,
+  type Control,
+  type FieldOptions,
+} from '../binding/connector.js';
+import { nodeOf, type Field } from '../binding/field-ref.js';
+import { storeOf } from '../binding/field-state.js';
+import type { Node } from '../binding/node.js';
+import type { Violation } from '../validation/violation.js';
+import { useCommitEffect } from './commit-effect.js';
+import { ariaOf, formatOf, readElement, shownText } from './control.js';
+import { errorIdOf, idOf, type Native } from './elements.js';
+import { useStore } from './use-store.js';
+
+/** The second argument of `useField`. */
+export interface UseFieldOptions<T> extends FieldOptions<T> {
+  /** The `type` of a native `number`, `date` or `time` input, a `checkbox`, or `'select'`, whose text has a fixed format. */
+  readonly type?: string | undefined;
+  /** Ids of hints, to stand before the error's in `aria-describedby`. */
+  readonly describedBy?: string | undefined;
+}
+
+/** What `useField` returns. */
+export interface FieldBinding<T> {
+  readonly text: string;
+  /** The draft value: what the text parses to, valid or not. */
+  readonly value: T | null;
+  /** The first message that shows now. */
+  readonly error: string | undefined;
+  readonly violations: readonly Violation[];
+  readonly touched: boolean;
+  readonly dirty: boolean;
+  readonly validating: boolean;
+  readonly required: boolean;
+  /** Takes a keystroke. */
+  readonly setText: (text: string) => void;
+  /** Takes a choice, which is checked and assigned at once. */
+  readonly setValue: (value: Draft<T> | null) => void;
+  readonly blur: () => void;
+  /** For any controlled input. `onChange` takes an event or a text. `ref` lets a failed submit focus it. */
+  readonly inputProps: {
+    readonly id: string;
+    readonly name: string;
+    readonly value: string;
+    readonly type?: string;
+    readonly checked?: boolean;
+    readonly inputMode?: 'numeric' | 'decimal';
+    readonly 'aria-invalid'?: true;
+    readonly 'aria-required'?: true;
+    readonly 'aria-describedby'?: string;
+    readonly onChange: (change: { readonly target: unknown } | string) => void;
+    readonly onBlur: () => void;
+    readonly onCompositionEnd: (event: SyntheticEvent) => void;
+    readonly ref: (element: HTMLElement | null) => void;
+  };
+  readonly labelProps: { readonly htmlFor: string };
+  readonly errorProps: { readonly id: string; readonly 'aria-live': 'polite' };
+}
+
+type Actions = Pick<FieldBinding<unknown>, 'setText' | 'setValue' | 'blur'>;
+type Handlers = Pick<FieldBinding<unknown>['inputProps'], 'onChange' | 'onBlur' | 'onCompositionEnd' | 'ref'>;
+
+function connect(node: Node, type: string | undefined): [Control, Actions, Handlers] {
+  const pull = (): void => void (node.typed?.composing && setText(node, control, node.typed.text));
+  const control: Control = { options: {}, ...formatOf(node, type), pull };
+  const takeText = (text: string): void => setText(node, control, text);
+  const leave = (): void => {
+    pull();
+    blur(node);
+  };
+  const onChange = (change: { readonly target: unknown } | string): void => {
+    if (typeof change === 'string' && control.inputType !== 'choice') return takeText(change);
+    const { target, nativeEvent } = (
+      typeof change === 'string' ? { target: { value: change } } : change
+    ) as SyntheticEvent;
+    const element = target as Native;
+    // An element says itself what it is, where the `type` option was left out.
+    const format = type || !element.type ? control : { ...control, ...formatOf(node, element.type) };
+    readElement(node, format, element, (nativeEvent as InputEvent | undefined)?.isComposing);
+  };
+  return [
+    control,
+    { setText: takeText, setValue: (value) => setValue(node, value), blur: leave },
+    { onChange, onBlur: leave, onCompositionEnd: pull, ref: (element) => void (control.element = element) },
+  ];
+}
+
+function update(node: Node, control: Control, options: FieldOptions<never>): void {
+  Object.assign(control, { options, converter: options.converter });
+  updateControls(node);
+}
+
+const NO_OPTIONS = {};
+
+/** Binds a controlled input, such as one from a UI kit. The component renders again when its field changes. */
+export function useField<T>(field: Field<T>, options: UseFieldOptions<NoInfer<T>> = NO_OPTIONS): FieldBinding<T> {
+  const node = nodeOf(field);
+  const { type, converter, id = idOf(node) } = options;
+  const state = useStore(storeOf(node, true), (all) => all);
+  const [control, actions, handlers] = useMemo(() => connect(node, type), [node, type]);
+  useCommitEffect(() => addControl(node, control), [node, control]);
+  useCommitEffect(() => update(node, control, options as FieldOptions<never>), [node, control, options]);
+
+  const text = shownText(node, { ...control, converter }, state);
+  const inputProps: Record<string, unknown> = { id, name: state.path, value: text, ...handlers };
+  const optional = {
+    ...ariaOf(node, state, type, options.describedBy),
+    type: type === 'select' ? undefined : type,
+    checked: type === 'checkbox' ? state.value === true : undefined,
+    inputMode: type ? undefined : node.property.inputMode,
+  };
+  for (const [name, value] of Object.entries(optional)) if (value !== undefined) inputProps[name] = value;
+  return {
+    text,
+    value: state.value as T | null,
+    error: state.violations[0]?.message,
+    violations: state.violations,
+    touched: state.touched,
+    dirty: state.dirty,
+    validating: state.validating,
+    required: state.required,
+    ...(actions as Pick<FieldBinding<T>, keyof Actions>),
+    inputProps: inputProps as FieldBinding<T>['inputProps'],
+    labelProps: { htmlFor: id },
+    errorProps: { id: errorIdOf(node), 'aria-live': 'polite' },
+  };
+}
