@@ -80,3 +80,8 @@ test('a limit that is not in the sources is left to the server, and named', asyn
     '4 Its message needs Gone.TEXT, which is no constant in the sources. The default message is used.',
   ]);
 });
+
+test("Lombok's field name constants hold the field's name", async () => {
+  const period = '@lombok.experimental.FieldNameConstants class Period { int start; }';
+  expect(await textOf('Period.Fields.start', period)).toBe('start');
+});

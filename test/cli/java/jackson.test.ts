@@ -134,7 +134,8 @@ describe('subtypes', () => {
     ['CLASS', { '@class': 'app.Shape$Dot' }],
   ])('of a sealed interface have default names under %s', async (use, shape) => {
     const { check } = await read(`@JsonTypeInfo(use = JsonTypeInfo.Id.${use})
-      sealed interface Shape { record Dot(@NotNull Integer x) implements Shape {} } record A(@Valid Shape shape) {}`);
+      sealed interface Shape { record Dot(@NotNull Integer x) implements Shape {} enum None implements Shape { X } }
+      record A(@Valid Shape shape) {}`);
     expect(check('A', { shape })).toEqual(['shape.x NotNull']);
   });
 });

@@ -55,6 +55,18 @@ test.each([
     'Gone',
     '@JsonTypeInfo(use = JsonTypeInfo.Id.NAME) @JsonSubTypes(\n@JsonSubTypes.Type(Gone.class)) class A {}',
   ],
+  ['G. G', 'contains itself', 'record A() {} @GroupSequence(G.class)\ninterface G {}'],
+  [
+    'H. H',
+    'extends a sequence',
+    'record A() {} @GroupSequence(Default.class) interface G {}\ninterface H extends G {}',
+  ],
+  ['A. GroupSequence', 'does not list A', 'interface G {}\n@GroupSequence(G.class) record A() {}'],
+  [
+    'A.a ConvertGroup',
+    'from a sequence',
+    '@GroupSequence(Default.class) interface G {} record A(@Valid\n@ConvertGroup(from = G.class, to = Default.class) A a) {}',
+  ],
   ['A. class', 'also declared', 'record A() {}\nrecord A(@NotNull String a) {}'],
 ])('%s is noted (%s), and refuses nothing', async (subject, cause, source) => {
   const { noted, notes, check } = await read(source);

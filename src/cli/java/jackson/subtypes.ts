@@ -57,7 +57,7 @@ export function subtypes(
   const entries = listedSubtypes(sources, type);
   const result = new Map<string, TypeDeclaration>();
   for (const subtype of descendantsOf(sources, type)) {
-    if (subtype.kind === 'interface' || subtype.modifiers.includes('abstract')) continue;
+    if (!['class', 'record'].includes(subtype.kind) || subtype.modifiers.includes('abstract')) continue;
     const own = entries.filter((entry) => classNames(sources, entry)[0] === subtype.qualifiedName);
     const listed = own.flatMap((entry) => [...texts(sources, entry, 'name'), ...texts(sources, entry, 'names')]);
     const declared = texts(sources, jackson(sources, subtype, 'JsonTypeName'));

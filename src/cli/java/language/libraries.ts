@@ -55,7 +55,8 @@ const PACKAGES: Record<string, string[]> = {
     JacksonAnnotationsInside JsonAlias JsonAnyGetter JsonAnySetter JsonAutoDetect JsonBackReference JsonCreator
     JsonEnumDefaultValue JsonFormat JsonGetter JsonIdentityInfo JsonIgnore JsonIgnoreProperties JsonIgnoreType
     JsonInclude JsonIncludeProperties JsonManagedReference JsonProperty JsonPropertyDescription JsonPropertyOrder
-    JsonRawValue JsonRootName JsonSetter JsonSubTypes JsonTypeInfo JsonTypeName JsonUnwrapped JsonValue JsonView`),
+    JsonRawValue JsonRootName JsonSetter JsonSubTypes JsonTypeInfo JsonTypeName JsonUnwrapped JsonValue JsonView
+    JacksonInject JsonClassDescription JsonFilter JsonIdentityReference JsonKey JsonMerge JsonTypeId`),
   'com.fasterxml.jackson.databind': words('PropertyNamingStrategies PropertyNamingStrategy'),
   'com.fasterxml.jackson.databind.annotation': words('JsonDeserialize JsonNaming JsonPOJOBuilder JsonSerialize'),
   lombok: words(`

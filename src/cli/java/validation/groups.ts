@@ -58,6 +58,31 @@ function looksLikeGroup({ sources, beans, groups }: Context, type: TypeDeclarati
   return isEmpty && !beans.has(type) && above.every((name) => sources.types.has(name));
 }
 
+/** Whether a group is an interface that stands for a sequence of others. */
+export function isSequence(sources: Sources, qualified: string): boolean {
+  const type = sources.types.get(qualified);
+  return type?.kind === 'interface' && sequenceOf(sources, type) !== undefined;
+}
+
+/** The steps of a sequence, or else the groups that a group extends. */
+function membersOf(sources: Sources, qualified: string): string[] {
+  const type = sources.types.get(qualified);
+  if (type?.kind !== 'interface') return [];
+  if (isSequence(sources, qualified)) return classNames(sources, sequenceOf(sources, type));
+  return type.supertypes.map((each) => sources.resolve(each)).filter((each) => each === DEFAULT || !isRuleFree(each));
+}
+
+/** What is wrong with a group, which the server too finds only when the group is used. */
+function faultOf(sources: Sources, qualified: string): string | undefined {
+  const members = membersOf(sources, qualified);
+  if (!isSequence(sources, qualified)) {
+    return members.some((member) => isSequence(sources, member)) ? 'extends a sequence' : undefined;
+  }
+  const reached = new Set(members);
+  for (const member of reached) for (const next of membersOf(sources, member)) reached.add(next);
+  return reached.has(qualified) ? 'is a sequence that contains itself' : undefined;
+}
+
 /** The groups of the rules, by name. */
 export function groupRules(context: Context, used: ReadonlyMap<string, Located>): Record<string, GroupRule> {
   const { sources, names, notes } = context;
@@ -67,18 +92,16 @@ export function groupRules(context: Context, used: ReadonlyMap<string, Located>)
   for (const [qualified, at] of pending) {
     const name = names.ofClass(qualified);
     const type = sources.types.get(qualified);
-    if (!type) {
-      const message = `The group ${qualified} is not in the sources. It is taken to extend no other group.`;
-      notes.list({ model: at.scope.type ? names.of(at.scope.type) : '', property: '' }, at, name, message);
+    const fault = type ? faultOf(sources, qualified) : 'is not in the sources';
+    if (fault) {
+      const host = type ?? at.scope.type;
+      const message = `The group ${qualified} ${fault}. It is taken to include no other group.`;
+      notes.list({ model: host ? names.of(host) : name, property: '' }, type ?? at, name, message);
     }
-    const sequence = type?.kind === 'interface' ? sequenceOf(sources, type) : undefined;
-    const parents = (type?.kind === 'interface' ? type.supertypes : []).map((supertype) => sources.resolve(supertype));
-    const members = sequence
-      ? classNames(sources, sequence)
-      : parents.filter((each) => each === DEFAULT || !isRuleFree(each));
+    const members = fault ? [] : membersOf(sources, qualified);
     for (const member of members) if (member !== DEFAULT && !pending.has(member)) pending.set(member, type!);
     const list = members.map((member) => names.ofClass(member));
-    rules.set(name, sequence ? { sequence: list } : list.length > 0 ? { extends: list } : {});
+    rules.set(name, list.length === 0 ? {} : isSequence(sources, qualified) ? { sequence: list } : { extends: list });
   }
   return Object.fromEntries([...rules].sort(([a], [b]) => (a < b ? -1 : 1)));
 }

@@ -7,6 +7,7 @@ import { classNames, find, findAll } from '../language/annotations.js';
 import type { Place } from '../notes.js';
 import type { Annotation, TypeReference } from '../syntax/declarations.js';
 import { constraintName, constraintRules, type Site } from './constraint-rules.js';
+import { isSequence } from './groups.js';
 import { rulesAmong, typeAnnotations, VALID } from './recognise.js';
 
 /** Where a field, a getter or one of their type arguments stands. */
@@ -49,10 +50,11 @@ function addAnnotations(
   if (site.serverOnly || !(site.shape.bean ?? site.shape.element)) return;
   rule.valid = true;
   for (const conversion of findAll(sources, { annotations }, 'jakarta.validation.groups.ConvertGroup')) {
-    const [from, to] = ['from', 'to'].map(
-      (end) => classNames(sources, conversion, end).map((name) => names.ofClass(name))[0],
-    );
-    if (to) rule.convertGroups = { ...rule.convertGroups, [from ?? 'Default']: to };
+    const [from, to] = ['from', 'to'].map((end) => classNames(sources, conversion, end)[0]);
+    if (from && isSequence(sources, from)) {
+      notes.omit(site, conversion, 'ConvertGroup', 'It starts from a sequence, which fails on the server too.');
+    } else if (to)
+      rule.convertGroups = { ...rule.convertGroups, [from ? names.ofClass(from) : 'Default']: names.ofClass(to) };
   }
 }
 

@@ -57,7 +57,13 @@ function defaultSequence(context: Context, name: string, hosts: readonly TypeDec
   const { sources, names } = context;
   const host = hosts.findLast((each) => each.kind !== 'interface' && sequenceOf(sources, each));
   if (!host) return {};
-  const steps = classNames(sources, sequenceOf(sources, host));
+  const sequence = sequenceOf(sources, host)!;
+  const steps = classNames(sources, sequence);
+  if (!steps.includes(host.qualifiedName)) {
+    const message = `It does not list ${host.name} itself, which fails on the server too.`;
+    context.notes.omit({ model: names.of(host), property: '' }, sequence, 'GroupSequence', message);
+    return {};
+  }
   return { defaultSequence: steps.map((step) => (step === host.qualifiedName ? name : names.ofClass(step))) };
 }
 
