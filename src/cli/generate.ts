@@ -26,8 +26,8 @@ export interface GenerateOptions {
 async function readInputs({ inputs, out, wholePatterns }: GenerateOptions, terminal: Terminal): Promise<InputRules[]> {
   const { java, documents, bundles } = findInputs(inputs);
   const parts = [
-    ...documents.map((path) => readDocument(path, wholePatterns, terminal.print)),
-    ...bundles.map((path) => readBundle(path, terminal.print)),
+    ...documents.map((path) => readDocument(path, wholePatterns, terminal.warn)),
+    ...bundles.map((path) => readBundle(path, terminal.warn)),
     ...(java.length > 0 ? [await readJavaFiles(java, terminal)] : []),
   ];
   const sources = [...documents, ...parts.flatMap((part) => part.referenced ?? [])].map((path) => realpathSync(path));

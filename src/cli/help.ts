@@ -18,7 +18,7 @@ Options
   --check             Write nothing, and fail if the file is out of date
   --whole-patterns    Match each OpenAPI pattern against the whole text, as a
                       Java server does
-  -q, --quiet         Print only errors
+  -q, --quiet         Do not print progress or the list of unchecked rules
   -h, --help          Show this text
   -v, --version       Show the version
 

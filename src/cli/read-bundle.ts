@@ -17,7 +17,11 @@ function localeOf(path: string): string {
 export function readBundle(path: string, notice: (text: string) => void): InputRules {
   const text = readText(path, notice);
   try {
-    return { path, rules: { models: {}, messages: { [localeOf(path)]: { ...parseProperties(text) } } } };
+    const bundle = parseProperties(text);
+    return {
+      path,
+      rules: { models: {}, messages: Object.keys(bundle).length > 0 ? { [localeOf(path)]: bundle } : {} },
+    };
   } catch (error) {
     const { message } = error as Error;
     throw new Error(`${path}:${/\bline (\d+)/i.exec(message)?.[1] ?? 1}: ${message}`, { cause: error });

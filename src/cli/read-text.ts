@@ -37,6 +37,10 @@ function decode(path: string, bytes: Uint8Array, notice: (text: string) => void)
     const place = `${path}:${lossy.slice(0, lossy.indexOf('\ufffd')).split('\n').length}`;
     if (wide || (bytes[0] === 0xef && bytes[1] === 0xbb))
       throw new Error(`${place}: is not valid ${encoding.toUpperCase()}.`, { cause });
+    // One stray byte must not garble the rest of a UTF-8 file. Latin-1 is valid UTF-8 only here and there, by chance.
+    if (lossy.split(/[^\p{ASCII}\ufffd]/u).length >= lossy.split('\ufffd').length) {
+      throw new Error(`${place}: mixes UTF-8 with another encoding. Save it as UTF-8.`, { cause });
+    }
     notice(
       `${place}: is not UTF-8, so the file was read as Latin-1 (Windows-1252). If that is wrong, save it as UTF-8.`,
     );

@@ -7,6 +7,8 @@ export interface Streams {
 /** What the command tells its user. */
 export interface Terminal {
   print(line: string): void;
+  /** For a guess that may be wrong, which `--quiet` does not hide. */
+  warn(line: string): void;
   error(message: string): void;
   progress(done: number, total: number): void;
 }
@@ -37,6 +39,10 @@ export function createTerminal({ stdout, stderr }: Streams, quiet: boolean): Ter
     print(line) {
       clear();
       if (!quiet) stdout.write(`${printable(line)}\n`);
+    },
+    warn(line) {
+      clear();
+      stderr.write(`Warning: ${printable(line)}\n`);
     },
     error(message) {
       clear();

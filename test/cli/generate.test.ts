@@ -26,7 +26,7 @@ components:
 async function rulesFrom(files, ...args) {
   const space = workspace(files);
   const result = await space.run('generate', ...args, '--out', './out.json');
-  expect(result).toMatchObject({ code: 0, stderr: '' });
+  expect(result).toMatchObject({ code: 0, stderr: expect.not.stringContaining('Error') });
   return { ...result, rules: JSON.parse(space.read('out.json')) };
 }
 
@@ -145,8 +145,8 @@ describe('inputs', () => {
   });
 
   test('says so when it takes a file for Latin-1', async () => {
-    const { stdout } = await rulesFrom({ 'api.yaml': savedAs['Windows-1252'](api) }, './api.yaml');
-    expect(stdout).toContain('api.yaml:7: is not UTF-8');
+    const { stderr } = await rulesFrom({ 'api.yaml': savedAs['Windows-1252'](api) }, './api.yaml', '--quiet');
+    expect(stderr).toContain('Warning: api.yaml:7: is not UTF-8');
   });
 
   test.each([
@@ -243,6 +243,8 @@ describe('a bad input is named, and the old output stays whole', () => {
     ],
     ['a.yaml', 'properties:\n  a:\n    $ref: gone.yaml\n', 'a.yaml:3: #/properties/a/$ref: Cannot read gone.yaml'],
     ['a.yaml', Buffer.from([0, 0, 0xfe, 0xff]), 'a.yaml:1: is binary, or UTF-32'],
+    ['a.properties', Buffer.concat([Buffer.from('a=Größe\nb='), Buffer.from([0xe9])]), 'a.properties:2: mixes UTF-8'],
+    ['a.properties', '', 'Found no models and no messages'],
     ['a.properties', 'a=1\nb=\\u12', 'a.properties:2:'],
     ['application.properties', 'password=1', "holds a server's settings"],
     ['A.java', 'class A {\n  int a;\n  @Size(max = ) int b;\n}', 'A.java:3:'],
