@@ -1,10 +1,11 @@
 // Times `bound-form generate` on synthetic Java sources. Build first. Exits with 1 when a target is missed.
 // With folders as arguments, it measures those instead.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { findInputs } from '../dist/cli/find-inputs.js';
 import { writeJavaCorpus } from './java-corpus.mjs';
 
 const command = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
@@ -32,7 +33,7 @@ function run(folder) {
   if (status !== 0) throw new Error(`generate failed: ${output[2]}`);
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(output[3]);
   return {
-    files: readdirSync(folder, { recursive: true }).filter((path) => path.endsWith('.java')).length,
+    files: findInputs([folder]).java.length,
     models: Object.keys(JSON.parse(readFileSync(out, 'utf8')).models).length,
     wallSeconds: round(wall),
     cpuSeconds: round((userCPUTime + systemCPUTime) / 1e6),
