@@ -1,0 +1,112 @@
+// The only file of this folder that knows a form from the inside.
+import { liveValue } from '../binding/commit.js';
+import { textOf } from '../binding/connector.js';
+import { draftOf } from '../binding/draft.js';
+import { nodeOf, type Field } from '../binding/field-ref.js';
+import { storeOf } from '../binding/field-state.js';
+import { conversionsOf, ownerOf } from '../binding/inspect.js';
+import type { Node } from '../binding/node.js';
+import type { Constraint } from '../model/constraint.js';
+import type { Key } from '../model/objects.js';
+import { checksOf, type Check } from '../validation/compile.js';
+import { describeCheck, type ConstraintDescription } from '../validation/describe-constraints.js';
+import { isIn, runGroupsAt } from '../validation/group-order.js';
+import { Run } from '../validation/run.js';
+
+/** What a field holds now. Nothing in it is masked. */
+export interface Reading {
+  readonly path: string;
+  /** Whether it is an object or a collection, whose parts are fields of their own. */
+  readonly hasParts: boolean;
+  readonly text: string | undefined;
+  readonly draft: unknown;
+  readonly domain: unknown;
+  readonly flags: readonly string[];
+  readonly constraints: readonly ConstraintDescription[];
+  /** The errors that show. */
+  readonly violations: readonly { readonly constraint: string }[];
+}
+
+/** A field of a form, or the form's own object. */
+export interface Place {
+  /** Stays with a row as it moves. */
+  readonly id: number;
+  /** The names that lead here. `null` stands for any row of a list. */
+  readonly keys: readonly (Key | null)[];
+  readonly inputs: readonly Element[];
+  read(): Reading;
+}
+
+/** Runs the application's code, which may trip over an unfinished or mistyped value. */
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+function inForce(constraints: readonly Constraint[], owner: Node, path: string): ConstraintDescription[] {
+  const { options, model: root } = owner.form;
+  const model = owner.model ?? root;
+  const run = new Run(options);
+  const checks = checksOf(constraints, options.registry);
+  const reached = new Set<Check>();
+  runGroupsAt(run, options.groups, conversionsOf(owner), model, (group, scope) => {
+    for (const check of checks) if (isIn(check, group, scope)) reached.add(check);
+  });
+  return checks
+    .filter((check) => reached.has(check) && (!check.when || attempt(() => check.when!(draftOf(owner) as never))))
+    .map((check) => describeCheck(check, { path, model, root }, run));
+}
+
+function read(node: Node): Reading {
+  const { parent, property } = node;
+  const state = storeOf(node).getState();
+  const { path, dirty, touched, validating, readOnly, violations } = state;
+  const hasParts = !!(property.target ?? property.element);
+  const draft = draftOf(node);
+  const own = parent && node.active ? [property.constraints, ...node.extras] : [];
+  const flags = Object.entries({ dirty, touched, validating, 'read-only': readOnly, 'not checked': !node.active });
+  return {
+    path,
+    hasParts,
+    text: state.typed?.text ?? (hasParts ? undefined : attempt(() => textOf(node, draft, node.controls[0]))),
+    draft,
+    domain: liveValue(node),
+    flags: flags.filter(([, isSet]) => isSet).map(([name]) => name),
+    constraints: [
+      ...own.flatMap((constraints) => inForce(constraints, ownerOf(parent!), path)),
+      ...(node.open && node.model ? inForce(node.model.constraints, node, path) : []),
+    ],
+    violations,
+  };
+}
+
+/** The form's object and then all its fields, each before its parts. */
+export function placesOf(fields: Field<unknown>): Place[] {
+  const places: Place[] = [];
+  const visit = (node: Node, keys: Place['keys']): void => {
+    const inputs = node.controls.flatMap(({ element }) => (element ? [element] : []));
+    places.push({ id: node.serial, keys, inputs, read: () => read(node) });
+    for (const child of node.children) visit(child, [...keys, typeof child.key === 'number' ? null : child.key]);
+  };
+  visit(nodeOf(fields), []);
+  return places;
+}
+
+/** Calls a listener after every change to a form, until the returned function is called. */
+export function watchForm(fields: Field<unknown>, listener: () => void): () => void {
+  const { form } = nodeOf(fields);
+  let isStopped = false;
+  const wake = (): void => {
+    if (isStopped) return;
+    (form.wake ??= []).push(wake);
+    listener();
+  };
+  wake();
+  return () => {
+    isStopped = true;
+    form.wake = form.wake?.filter((call) => call !== wake);
+  };
+}
