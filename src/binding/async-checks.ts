@@ -1,6 +1,7 @@
 import type { Check } from '../validation/compile.js';
 import { askCheck, type Outcome } from '../validation/run-check.js';
 import { Run } from '../validation/run.js';
+import type { Settings } from '../validation/settings.js';
 import { batch, reveal } from './batch.js';
 import { draftOf } from './draft.js';
 import { equal } from './equal.js';
@@ -33,7 +34,7 @@ export function askFor(node: Node, id: string, check: Check, value: unknown, hol
 }
 
 function start(node: Node, ask: Ask): void {
-  const run = (ask.run = new Run(node.form.options));
+  const run = (ask.run = new Run(node.form.options as Settings));
   const { signal } = run;
   const finish = (outcome: Outcome, rejected?: boolean): void => {
     if (signal.aborted) return;

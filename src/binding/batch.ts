@@ -1,42 +1,55 @@
+import { usesCollections, usesDepth, usesGroups, usesOwnChecks } from '../model/features.js';
+import { childValue } from './children.js';
 import { commit } from './commit.js';
-import { textOf } from './connector.js';
 import type { Core } from './core.js';
 import { draftOf } from './draft.js';
+import { shallowEqual } from './equal.js';
 import { publish } from './field-state.js';
-import { violationsOf, type Finding } from './findings.js';
+import { violationsOf } from './findings.js';
 import { publishForm } from './form-state.js';
 import { currentOf, pathOf, someUp, type Node } from './node.js';
 import { review } from './review.js';
-import { childValue, sync } from './sync.js';
+import { sync } from './sync.js';
+import { textOf } from './text.js';
 
 /** Lets errors appear in this batch, unless they have to wait for a submit. */
-export function reveal(form: Core): boolean {
-  return (form.revealing = form.options.validateOn !== 'submit' || form.submitCount > 0);
-}
+export const reveal = (form: Core): boolean =>
+  (form.revealing = form.options.validateOn !== 'submit' || form.submitCount > 0);
 
 /** A node and, for a collection, its elements: what `validateValue` would check. */
 const withElements = (node: Node): Node[] =>
-  node.property.element ? [node, ...node.children.flatMap(withElements)] : [node];
+  node.property.element && !node.edit?.forced ? [node, ...node.children.flatMap(withElements)] : [node];
 
-/** Assigns an edit when its moment has come. It returns the call to `onViolation`, if the edit is refused. */
-function resolve(node: Node): (() => void) | undefined {
-  const { form, edit, typed } = node;
+/** Assigns a node's edit when its moment has come, or tells `onViolation` that it is refused. */
+function resolve(node: Node): void {
+  const { form, edit, typed, typing } = node;
   const { commitOn, onViolation } = form.options;
-  const parts = edit && !edit.forced ? withElements(node) : [node];
-  const refusals = parts.flatMap((part) => part.found.filter((finding: Finding) => finding.holds));
-  const isRefused = edit?.thrown !== undefined || (!edit?.forced && refusals.length > 0);
-  if (!node.typing && !(edit && isRefused)) node.typed = undefined;
-  if (!edit) return undefined;
-  if (isRefused) {
-    if (node.typing || edit.told) return undefined;
+  const parts = usesCollections ? withElements(node) : [node];
+  const isForced = usesCollections && edit?.forced && edit.thrown === undefined;
+  const refusals = parts.flatMap((part) => part.found).filter((finding) => finding.holds);
+  if (edit && refusals.length && !isForced) {
+    if (typing || edit.told) return;
     edit.told = true;
-    const text = (): string => typed?.text ?? textOf(node, draftOf(node));
-    return () => onViolation?.({ path: pathOf(node, true), text: text(), violations: violationsOf(refusals) });
+    form.calls.push(() => {
+      const text = typed?.text ?? textOf(node, draftOf(node));
+      onViolation?.({ path: pathOf(node, true), text, violations: violationsOf(refusals) });
+    });
+    return;
   }
-  const isTime = commitOn === 'change' || (commitOn !== 'submit' && !node.typing);
-  const isHeld = someUp(node.parent, (above) => above.edit) || (!edit.forced && parts.some((part) => part.waiting));
-  if (isTime && !isHeld) commit(form, [node]);
-  return undefined;
+  if (!typing) node.typed = undefined;
+  if (usesDepth && someUp(node.parent, (above) => above.edit)) return;
+  if (usesOwnChecks && !isForced && parts.some((part) => part.waiting)) return;
+  if (edit && (commitOn === 'change' || (commitOn !== 'submit' && !typing))) commit(form, [node]);
+}
+
+/** Checks everything again when other groups have come into force. */
+function pickGroups(form: Core): void {
+  const { groups: given } = form.options;
+  const groups = typeof given === 'function' ? given(draftOf(form.root) as object) : given;
+  if (shallowEqual(groups, form.groups)) return;
+  form.groups = groups;
+  form.root.deep = true;
+  reveal(form);
 }
 
 /** Reads, checks and assigns until nothing waits. Each of these may call for the others. */
@@ -46,19 +59,20 @@ export function converge(form: Core): void {
     for (const node of heard) {
       heard.delete(node);
       const { parent } = node;
-      if (!node.removed) sync(node, parent ? childValue(parent, currentOf(parent), node.key) : form.domain.get());
+      if (usesCollections && node.removed) continue;
+      sync(node, parent ? childValue(parent, currentOf(parent), node.key) : form.domain.get());
     }
+    if (usesGroups && root.queue) pickGroups(form);
     if (root.queue) review(root);
     for (const node of form.changed) {
-      const call = (node.edit || node.typed) && !node.removed && !root.queue && resolve(node);
-      if (call) (form.wake ??= []).push(call);
+      if ((node.edit ?? node.typed) && !(usesCollections && node.removed) && !root.queue) resolve(node);
     }
   }
 }
 
 /** Runs a change to a form. Listeners hear of it once, when all that follows from it has been worked out. */
-export function batch(form: Core, work: () => void): void {
-  if (form.busy) return work();
+export function batch(form: Core, work: () => unknown): void {
+  if (form.busy) return void work();
   form.busy = true;
   try {
     work();
@@ -66,11 +80,10 @@ export function batch(form: Core, work: () => void): void {
   } finally {
     form.busy = false;
   }
-  const { changed, revealing, wake } = form;
+  const { changed, revealing } = form;
   form.changed = new Set();
   form.revealing = false;
-  form.wake = undefined;
-  for (const node of changed) if (!node.removed) publish(node, revealing);
+  for (const node of changed) if (!(usesCollections && node.removed)) publish(node, revealing);
   publishForm(form);
-  wake?.forEach((call) => call());
+  for (const call of form.calls.splice(0)) call();
 }

@@ -24,10 +24,23 @@ export interface FormSettings extends Settings {
   readonly debounce?: number | undefined;
 }
 
+/** An error from a server. A `Violation` is one too. */
+export interface FormError {
+  /** Without one, or with one that the form lacks, the error shows at form level. */
+  readonly path?: string | undefined;
+  readonly message: string;
+  readonly constraint?: string | undefined;
+  readonly invalidValue?: unknown;
+}
+
 /** The second argument of `useBoundForm` and `createBoundForm`. */
-export interface FormOptions<T> extends FormSettings {
+export interface FormOptions<T> extends Omit<FormSettings, 'groups'> {
+  /** The groups in force, or a function that picks them from the draft. */
+  readonly groups?: readonly Group[] | ((draft: Draft<T>) => readonly Group[]) | undefined;
   /** Start values. They are read once, and never changed. */
   readonly initial?: Draft<T> | undefined;
+  /** Errors to show from the first render, for a page that a server renders again after a post. They are read once. */
+  readonly initialErrors?: readonly FormError[] | undefined;
   /** Binds both ways, in place of `initial`. */
   readonly domain?: Domain<T> | Domain<Draft<T>> | undefined;
   /** Gets the domain's value once all is valid. `signal` aborts when the form unmounts. */
@@ -78,7 +91,7 @@ export interface BoundForm<T> {
   /** Checks and assigns a value as if the user had entered it. */
   setValue<V>(field: Field<V>, value: NoInfer<Draft<V>> | null): void;
   /** Shows a server's errors, in place of its earlier ones. An unknown path shows at form level. */
-  setErrors(errors: readonly { readonly path?: string | undefined; readonly message: string }[]): void;
+  setErrors(errors: readonly FormError[]): void;
   /** Goes back to the start, or makes `value` the start. `keepEdits` keeps what the user has changed. */
   reset(value?: Draft<T>, options?: { readonly keepEdits?: boolean | undefined }): void;
   /** Binds another object, and starts fresh. */

@@ -1,8 +1,10 @@
+import { usesCollections, usesDepth, usesNesting } from '../model/features.js';
 import type { Key } from '../model/objects.js';
+import { childValue } from './children.js';
 import type { Core } from './core.js';
 import { isAbsent, settledValue, withChanges } from './draft.js';
-import { enqueue, someUp, type Node } from './node.js';
-import { childValue, see, syncChildren } from './sync.js';
+import { currentOf, enqueue, someUp, type Node } from './node.js';
+import { see, syncChildren } from './sync.js';
 
 const keysOf = ({ parent, key }: Node): Key[] => (parent ? [...keysOf(parent), key] : []);
 
@@ -13,39 +15,44 @@ export const liveValue = ({ form, parent, key }: Node): unknown =>
 /** Whether a child can be set only by setting a new value for this container. */
 function isRebuilt(node: Node): boolean {
   const { watch, release } = node.form.domain;
-  if (liveValue(node) == null || node.property.key) return true;
+  if (!node.parent) return false;
+  if (release || liveValue(node) == null || node.property.key) return true;
   // An element that is assigned in place could not be seen by another form.
-  if (watch) return !!node.property.element;
-  return release ? !!node.parent : someUp(node, (at) => at.property.element && !Array.isArray(liveValue(at)));
+  return watch ? !!node.property.element : someUp(node, (at) => at.property.element && !Array.isArray(liveValue(at)));
 }
 
 /** Sets a value in the domain, and creates what is missing above it. It returns the function that undoes this. */
 export function write(node: Node, value: unknown): () => void {
-  const { parent, form } = node;
-  if (parent && isRebuilt(parent)) {
-    return write(parent, withChanges(parent, liveValue(parent), [[node.key, value]]));
-  }
+  const parent = node.parent!;
+  if (usesDepth && isRebuilt(parent)) return write(parent, withChanges(parent, liveValue(parent), [[node.key, value]]));
   const before = liveValue(node);
-  form.domain.set(keysOf(node), value);
-  return () => form.domain.set(keysOf(node), before);
+  const set = (next: unknown): void => node.form.domain.set(keysOf(node), next);
+  set(value);
+  return () => set(before);
 }
 
 function writeEdit(node: Node): (() => void) | undefined {
-  // An optional object with nothing in it is null, not an object of nulls.
-  let absent: Node | undefined;
-  someUp(node.parent, (above) => void (isAbsent(above) && (absent = above)));
-  if (!absent) return write(node, settledValue(node));
-  return liveValue(absent) == null ? undefined : write(absent, absent.property.empty);
+  if (usesNesting) {
+    // An optional object with nothing in it is null, not an object of nulls.
+    let absent: Node | undefined;
+    someUp(node.parent, (above) => void (isAbsent(above) && (absent = above)));
+    if (absent) return liveValue(absent) == null ? undefined : write(absent, absent.property.empty);
+  }
+  return write(node, usesCollections ? settledValue(node) : currentOf(node));
 }
 
 /** Reads back from the root down to a node, since a setter may have changed what it was given. */
-function readBack(node: Node, isEdited?: boolean): void {
-  if (node.parent) readBack(node.parent);
+function readBack(node: Node, isAbove?: boolean): void {
+  if (node.parent) readBack(node.parent, true);
   const { seen } = node;
   const value = liveValue(node);
-  if (!Object.is(seen, value)) see(node, value);
-  if (!isEdited && seen == null) node.created = true;
-  if (!isEdited && (seen == null || value == null)) syncChildren(node, true);
+  if (!isAbove || seen !== value) see(node, value);
+  if (usesDepth && (!isAbove || seen == null || value == null)) {
+    if (isAbove && seen == null) node.created = true;
+    syncChildren(node, true);
+    // Edits further down had to wait for this one.
+    for (const child of node.children) if (child.dirty) enqueue(child, true);
+  }
 }
 
 /** Assigns the edits of these nodes, parents first. If a setter throws, none of them stays assigned. */
@@ -62,12 +69,6 @@ export function commit(form: Core, nodes: readonly Node[]): void {
     }
   }
   for (const node of nodes) node.edit = undefined;
-  for (const node of nodes) {
-    readBack(node, true);
-    see(node, node.seen);
-    syncChildren(node, true);
-    // Edits further down had to wait for this one.
-    for (const child of node.children) if (child.dirty) enqueue(Object.assign(child, { deep: true }));
-  }
+  for (const node of nodes) readBack(node);
   if (!form.domain.watch && !form.domain.release) form.heard.add(form.root);
 }

@@ -32,11 +32,13 @@ export interface Core {
   listChanged?: boolean;
   /** Nodes with an async check under way. */
   readonly asking: Set<Node>;
-  /** Called after the next batch. */
-  wake?: (() => void)[] | undefined;
+  /** Called once, after the next batch. */
+  readonly calls: (() => void)[];
   /** Set while a pointer is down: the nodes whose errors wait for it to rise. */
   deferred?: Set<Node> | undefined;
 
+  /** The groups in force. */
+  groups?: readonly Group[] | undefined;
   /** The groups of the last `validate` call. Their errors show, but block nothing. */
   step?: readonly Group[] | undefined;
   /** Grows with each reset, which ends a wait for async checks. */

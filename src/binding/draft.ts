@@ -1,9 +1,10 @@
 import type { Entry } from '../model/collection.js';
+import { usesCollections, usesDepth, usesFromObject, usesNesting } from '../model/features.js';
 import type { Model } from '../model/model.js';
 import { assign, copy, define, isObject, read, type Data } from '../model/objects.js';
 import type { Property } from '../model/property.js';
 import { isEmpty } from './equal.js';
-import { currentOf, hasRows, isContainer, STALE, type Node } from './node.js';
+import { currentOf, isContainer, STALE, type Node } from './node.js';
 
 /** A copy of an object in which each property that it lacks has its empty value. */
 export function filled(model: Model, object?: unknown): Data {
@@ -20,22 +21,25 @@ export function filled(model: Model, object?: unknown): Data {
 export const createValue = ({ create, target, collection }: Property): unknown =>
   create?.() ?? (target ? filled(target()) : collection!.build([], null));
 
+/** A list's value with other items, as the same sort of collection. */
+export const listOf = (list: Node, items: readonly unknown[]): unknown =>
+  list.property.collection!.build([...items.entries()], currentOf(list) ?? createValue(list.property));
+
 /** A container's value with some children changed. The value itself is left alone. */
 export function withChanges(node: Node, value: unknown, changes: readonly Entry[], isDraft?: boolean): unknown {
-  const { collection, key: isMap } = node.property;
-  const base = (value ?? createValue(node.property)) as Data;
+  const base = (usesDepth && node.parent ? (value ?? createValue(node.property)) : value) as Data;
+  const collection = usesCollections && node.property.collection;
   if (collection) {
     const entries = new Map(collection.entries(base));
     for (const [key, item] of changes) {
-      if (isMap && item === undefined) entries.delete(key);
+      if (node.property.key && item === undefined) entries.delete(key);
       else entries.set(key, item);
     }
     return collection.build([...entries], base);
   }
-  const { overlay } = node.form.domain;
-  if (isDraft && overlay) return overlay(base, changes);
+  if (usesFromObject && isDraft && node.form.domain.overlay) return node.form.domain.overlay(base, changes);
   // A new object is meant for the domain, so its setters run.
-  const isNew = value == null && !isDraft;
+  const isNew = usesNesting && value == null && !isDraft;
   const result = isNew ? base : copy(base);
   for (const [key, item] of changes) (isNew ? assign : define)(result, key, item);
   return result;
@@ -54,19 +58,18 @@ function isVacant(node: Node): boolean {
 export const isAbsent = (node: Node): boolean =>
   !!node.parent &&
   !!node.property.target &&
-  (currentOf(node) == null || (node.created && !node.edit)) &&
+  (currentOf(node) == null || (!!node.created && !node.edit)) &&
   node.children.every(isVacant);
 
 function build(node: Node): unknown {
   const value = currentOf(node);
-  if (isAbsent(node)) return value && node.property.empty;
-  const changes: Entry[] = [];
-  for (const child of node.children) {
-    if (!child.readOnly && !Object.is(draftOf(child), child.seen)) changes.push([child.key, draftOf(child)]);
-  }
-  // React and its compiler tell a change by identity, and the form's own copy changes in place.
-  const needsCopy = isObject(value) ? node.mutated || !node.parent : value == null && node.property.target;
-  return changes.length || needsCopy ? withChanges(node, value, changes, true) : value;
+  if (usesNesting && isAbsent(node)) return value && node.property.empty;
+  const changes = node.children
+    .filter((child) => !child.readOnly && !Object.is(draftOf(child), child.seen))
+    .map((child): Entry => [child.key, draftOf(child)]);
+  // React and its compiler tell a change by identity, so what changes in place is copied.
+  const isShared = usesDepth && node.parent && (isObject(value) ? !node.mutated : value || !node.property.target);
+  return isShared && !changes.length ? value : withChanges(node, value, changes, true);
 }
 
 /** The value with every parsed edit laid over it. */
@@ -77,12 +80,7 @@ export function draftOf(node: Node): unknown {
 
 /** An edit's value for the domain: a collection takes along the edits that made its elements pass. */
 export function settledValue(node: Node): unknown {
-  const value = currentOf(node);
-  const edited = hasRows(node) || node.property.key ? node.children.filter((child) => child.edit) : [];
-  if (!edited.length || node.edit?.forced) return value;
-  return withChanges(
-    node,
-    value,
-    edited.map((child) => [child.key, settledValue(child)]),
-  );
+  const edited = node.property.element && !node.edit?.forced ? node.children.filter((child) => child.edit) : [];
+  const changes = edited.map((child): Entry => [child.key, settledValue(child)]);
+  return changes.length ? withChanges(node, currentOf(node), changes) : currentOf(node);
 }

@@ -1,6 +1,8 @@
+import { usesCollections } from '../model/features.js';
 import { isObject, isPlain } from '../model/objects.js';
 
-const contentOf = (value: unknown): unknown => (value instanceof Set || value instanceof Map ? [...value] : value);
+const contentOf = (value: unknown): unknown =>
+  usesCollections && (value instanceof Set || value instanceof Map) ? [...value] : value;
 
 /** `null`, `undefined`, `''` and an empty collection all look the same on screen. */
 export const isEmpty = (value: unknown): boolean =>
@@ -17,4 +19,12 @@ export function equal(a: unknown, b: unknown, depth = 0): boolean {
     (keys.length ? left['length'] === right['length'] && !(a instanceof Blob) : isPlain(a)) &&
     keys.every((key) => equal(left[key], right[key], depth + 1))
   );
+}
+
+/** Whether two values are the same, or are arrays or objects that hold the same things. */
+export function shallowEqual(a: unknown, b: unknown): boolean {
+  if (a === b || !isObject(a) || !isObject(b)) return a === b;
+  for (const key in a) if (!Object.is(a[key], b[key])) return false;
+  for (const key in b) if (!(key in a)) return false;
+  return true;
 }

@@ -1,5 +1,5 @@
 import { isContainer, type Node } from './node.js';
-import { childOf } from './sync.js';
+import { childOf } from './children.js';
 
 const NODE = /* @__PURE__ */ Symbol();
 

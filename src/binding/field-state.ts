@@ -1,8 +1,10 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { ConversionContext } from '../conversion/converter.js';
+import { usesOwnChecks } from '../model/features.js';
 import type { Violation } from '../validation/violation.js';
 import type { Typed } from './connector.js';
 import { draftOf, isBlank } from './draft.js';
+import { shallowEqual } from './equal.js';
 import { errorsOf, violationsOf } from './findings.js';
 import { isContainer, NONE, pathOf, type Node } from './node.js';
 
@@ -23,13 +25,6 @@ export interface FieldState {
   readonly inputId: string | undefined;
 }
 
-/** Whether two arrays, or two objects, hold the same things. */
-export function shallowEqual(a: object | undefined, b: object | undefined): boolean {
-  if (a === b || !a || !b || (a as []).length !== (b as []).length) return a === b;
-  for (const key in a) if (!Object.is(a[key as never], b[key as never])) return false;
-  return Object.keys(a).length === Object.keys(b).length;
-}
-
 const stateOf = (node: Node): FieldState => ({
   path: pathOf(node),
   value: node.observed || !isContainer(node) ? (draftOf(node) ?? null) : null,
@@ -38,20 +33,26 @@ const stateOf = (node: Node): FieldState => ({
   violations: node.violations,
   touched: node.touched,
   dirty: node.dirty,
-  validating: node.form.asking.has(node),
+  validating: usesOwnChecks && node.form.asking.has(node),
   required: node.required,
   readOnly: node.readOnly,
   rows: node.children,
-  inputId: node.controls[0]?.options.id,
+  inputId: node.controls.find(({ options }) => options.id)?.options.id,
 });
 
 /** A node's own store. zustand calls every listener of a store, so no two fields share one. */
-export function storeOf(node: Node, readsValue?: boolean): StoreApi<FieldState> {
-  const wasBlind = readsValue && !node.observed && isContainer(node);
-  node.observed ||= !!readsValue;
-  // This may run during a render, where no listener may be called. None of them reads the value yet.
-  if (wasBlind && node.store) Object.assign(node.store.getState(), { value: draftOf(node) ?? null });
+export function storeOf(node: Node): StoreApi<FieldState> {
   return (node.store ??= createStore(() => stateOf(node)));
+}
+
+/** The same store, for a reader of the value. A container's draft is not built until there is one. */
+export function valueStoreOf(node: Node): StoreApi<FieldState> {
+  if (isContainer(node) && !node.observed) {
+    node.observed = true;
+    // This may run during a render, where no listener may be called. None of them reads the value yet.
+    Object.assign(storeOf(node).getState(), { value: draftOf(node) ?? null });
+  }
+  return storeOf(node);
 }
 
 const isSame = (a: Violation, b: Violation): boolean =>
@@ -71,11 +72,11 @@ function updateViolations(node: Node): void {
 /** Decides which errors a node shows, and tells its inputs. `revealing` says that an edit has just ended. */
 export function publish(node: Node, revealing?: boolean): void {
   if (revealing && !node.typing && !node.shown) {
-    const isReportedOn = node.incoming.length > 0 && !isBlank(node, draftOf(node));
+    const isReportedOn = usesOwnChecks && node.incoming.length > 0 && !isBlank(node, draftOf(node));
     node.shown = node.touched || node.dirty || isReportedOn || (node.readOnly && node.seen !== node.start);
   }
   // Once an error is mended, the next one waits for the end of the edit again.
-  node.shown &&= node.form.asking.has(node) || errorsOf(node).length > 0;
+  node.shown &&= (usesOwnChecks && node.form.asking.has(node)) || errorsOf(node).length > 0;
   updateViolations(node);
   const state = node.store && stateOf(node);
   if (state && !shallowEqual(state, node.store!.getState())) node.store!.setState(state, true);

@@ -1,5 +1,6 @@
 import type { Site } from '../messages/wording.js';
 import type { Report } from '../model/constraint.js';
+import { usesGroups, usesOwnChecks } from '../model/features.js';
 import type { Model } from '../model/model.js';
 import { violationOf, type Cause, type Violation } from '../validation/violation.js';
 import { NONE, pathOf, type Node } from './node.js';
@@ -19,22 +20,26 @@ export interface Finding {
   readonly step?: boolean;
 }
 
+/** Puts a finding on the other node that it reports on, or takes it off again. */
+function toggle(node: Node, finding: Finding): void {
+  const { target } = finding;
+  if (target === node) return;
+  const others = target.incoming.filter((each) => each !== finding);
+  target.incoming = others.length < target.incoming.length ? others : [...others, finding];
+  node.form.changed.add(target);
+}
+
 /** Replaces what a node's rules found, also on the nodes that they report on. */
 export function setFindings(node: Node, found: Finding[]): void {
-  const before = node.found;
-  for (const finding of before.length || found.length ? [...before, ...found] : NONE) {
-    const { target } = finding;
-    if (target === node) continue;
-    const others = target.incoming.filter((each) => each !== finding);
-    target.incoming = others.length < target.incoming.length ? others : [...others, finding];
-    node.form.changed.add(target);
-  }
+  if (usesOwnChecks) for (const findings of [node.found, found]) for (const finding of findings) toggle(node, finding);
   node.found = found.length ? found : NONE;
 }
 
 /** The findings that show on a node, its own first. A server's are apart. */
 export const errorsOf = (node: Node): Finding[] =>
-  node.found === NONE ? node.incoming : [...node.found.filter(({ target }) => target === node), ...node.incoming];
+  usesOwnChecks && (node.found !== NONE || node.incoming !== NONE)
+    ? [...node.found.filter(({ target }) => target === node), ...node.incoming]
+    : node.found;
 
 /** What a message about a node needs to know. An input's `label` option comes before the model's. */
 export function siteOf(node: Node, model?: Model): Site {
@@ -43,10 +48,12 @@ export function siteOf(node: Node, model?: Model): Site {
   return { path: pathOf(node, true), property, model, root: node.form.model };
 }
 
-/** Puts findings in words. One that both the form's groups and a step's found is said once. */
+/** What both the form's groups and a step's found is said once. */
+const isNews = ({ step, cause }: Finding, _: number, all: readonly Finding[]): boolean =>
+  !step || !all.some((other) => !other.step && other.cause.key === cause.key);
+
+/** Puts findings in words. */
 export const violationsOf = (findings: readonly Finding[]): Violation[] =>
-  findings
-    .filter(({ step, cause }) => !step || !findings.some((other) => !other.step && other.cause.key === cause.key))
-    .map(({ cause, report, value, target, model }) =>
-      violationOf(cause, report, value, siteOf(target, model), target.form.context),
-    );
+  (usesGroups ? findings.filter(isNews) : findings).map(({ cause, report, value, target, model }) =>
+    violationOf(cause, report, value, siteOf(target, model), target.form.context),
+  );

@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { FormState } from './bound-form.js';
 import type { Core } from './core.js';
-import { shallowEqual } from './field-state.js';
+import { shallowEqual } from './equal.js';
 import type { Node } from './node.js';
 
 /** The nodes that show an error, in the order of the model. */

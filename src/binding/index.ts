@@ -1,3 +1,3 @@
-export type { BoundForm, Draft, FormOptions, FormSettings, FormState } from './bound-form.js';
+export type { BoundForm, Draft, FormError, FormOptions, FormSettings, FormState } from './bound-form.js';
 export { createBoundForm, type HeadlessForm } from './create-bound-form.js';
 export type { Field, FieldRef } from './field-ref.js';

@@ -1,10 +1,12 @@
 import { INVALID, NOT_CHECKED } from '../messages/form-texts.js';
 import type { Constraint } from '../model/constraint.js';
+import { usesCollections, usesGroups, usesNesting, usesOwnChecks } from '../model/features.js';
 import type { Group } from '../model/group.js';
 import { checksOf, type Check } from '../validation/compile.js';
 import { isIn, runGroupsAt, type Conversions } from '../validation/group-order.js';
 import { runCheck, takes, type Outcome } from '../validation/run-check.js';
 import { Run } from '../validation/run.js';
+import type { Settings } from '../validation/settings.js';
 import { wrongType } from '../validation/type-mismatch.js';
 import type { Cause } from '../validation/violation.js';
 import { askFor, updateChecks, type Ask } from './async-checks.js';
@@ -14,7 +16,7 @@ import { locate } from './locate.js';
 import { currentOf, isContainer, NONE, type Node } from './node.js';
 
 /** The nearest object at or above a node. */
-export const ownerOf = (node: Node): Node => (node.property.target ? node : ownerOf(node.parent!));
+export const ownerOf = (node: Node): Node => (usesCollections && !node.property.target ? ownerOf(node.parent!) : node);
 
 /** The group conversions down to the properties of an object. */
 export function conversionsOf(node: Node | undefined): Conversions {
@@ -23,10 +25,10 @@ export function conversionsOf(node: Node | undefined): Conversions {
   return target && conversions ? [...conversionsOf(node.parent), conversions] : conversionsOf(node.parent);
 }
 
-const notChecked = ({ name }: Check): Cause => ({ ...NOT_CHECKED, name: 'notChecked', attributes: { name } });
+const NOT_ANSWERED: Cause = { ...NOT_CHECKED, name: 'notChecked', attributes: {} };
 
 /** Why a node's value cannot be checked at all. */
-function obstacleOf(node: Node): Omit<Finding, 'target'> | undefined {
+function obstacleOf(node: Node): Pick<Finding, 'cause' | 'report' | 'value'> | undefined {
   const { edit, property } = node;
   const value = currentOf(node);
   if (edit?.failure) return { cause: edit.failure(), report: {}, value: node.typed?.text };
@@ -38,13 +40,19 @@ function obstacleOf(node: Node): Omit<Finding, 'target'> | undefined {
   return isWrong ? { cause: wrongType(property), report: {}, value } : undefined;
 }
 
+/** The value that a node's rules see. */
+function checkedValue(node: Node): unknown {
+  const value = draftOf(node) ?? node.blank;
+  return value === '' && !node.property.accepts(value) ? null : value;
+}
+
 /** Runs a node's own rules on the draft: those of its property, of its inputs, and of its model. */
 export function inspect(node: Node, isDeclared = true): void {
   const { form, parent, property } = node;
-  const run = new Run(form.options);
+  const run = new Run(form.options as Settings);
   const found: Finding[] = [];
   const wanted: Ask[] = [];
-  const obstacle = isDeclared ? obstacleOf(node) : undefined;
+  const obstacle = isDeclared && obstacleOf(node);
   let inStep = false;
   let lists = 0;
   node.required = false;
@@ -52,57 +60,75 @@ export function inspect(node: Node, isDeclared = true): void {
   const apply = (constraints: readonly Constraint[], owner: Node, key?: unknown): void => {
     const checks = checksOf(constraints, form.options.registry);
     const list = lists++;
+
+    const test = (check: Check, index: number, step: boolean): void => {
+      const { when } = check;
+      const holds = !step && !when && owner !== node;
+      const value = (usesCollections ? key : undefined) ?? checkedValue(node);
+      let cause: Cause = check;
+      let outcome: Outcome;
+      try {
+        if (when && owner !== node) (owner.dependants ??= new Set()).add(node);
+        if (when && !when(draftOf(owner) as never)) return;
+        if (check.descriptor?.required && key === undefined) node.required = true;
+        if (obstacle || !takes(check, value)) return;
+        if (usesOwnChecks && check.async) {
+          const ask = askFor(node, `${check.name} ${list} ${index}`, check, value, holds);
+          if (!ask.done) run.stops += wanted.push(wanted.find(({ id }) => id === ask.id) ?? ask);
+          if (ask.rejected) cause = NOT_ANSWERED;
+          outcome = ask.outcome;
+        } else outcome = runCheck(check, value, run);
+      } catch (error) {
+        // A rule across fields may trip over a value that is still missing. It blocks submit, and typing goes on.
+        if (!(error instanceof TypeError && (when ?? isContainer(node)))) throw error;
+        if (!node.faultCount) [cause, outcome] = [NOT_ANSWERED, [{}]];
+      }
+      for (const report of outcome ?? NONE) {
+        const target = (usesOwnChecks && report.path && locate(node, report.path)) || node;
+        found.push({ cause, report, value, target, model: owner.model, holds, step });
+        if (usesGroups) run.stops++;
+      }
+    };
+
     const runIn = (groups: readonly Group[] | undefined, step: boolean): void =>
       runGroupsAt(run, groups, conversionsOf(owner), owner.model!, (group, scope) => {
         checks.forEach((check, index) => {
           if (!isIn(check, group, scope) || found.some((each) => each.cause === check && each.step === step)) return;
-          const holds = !step && !check.when && owner !== node;
-          let cause: Cause = check;
-          let outcome: Outcome;
-          let value = key ?? draftOf(node) ?? node.blank;
-          if (value === '' && !property.accepts(value)) value = null;
           inStep ||= step;
-          try {
-            if (check.when && owner !== node) (owner.dependants ??= new Set()).add(node);
-            if (check.when && !check.when(draftOf(owner) as never)) return;
-            node.required ||= key === undefined && !!check.descriptor?.required;
-            if (obstacle || !takes(check, value)) return;
-            if (check.async) {
-              const ask = askFor(node, check.name + list + index, check, value, holds);
-              if (!ask.done) run.stops += wanted.push(wanted.find(({ id }) => id === ask.id) ?? ask);
-              if (ask.rejected) cause = notChecked(check);
-              outcome = ask.outcome;
-            } else outcome = runCheck(check, value, run);
-          } catch (error) {
-            // A rule across fields may trip over a value that is still missing. It blocks submit, and typing goes on.
-            if (!(error instanceof TypeError) || !(check.when || isContainer(node))) throw error;
-            if (!node.faultCount) [cause, outcome] = [notChecked(check), [{}]];
-          }
-          for (const report of outcome ?? NONE) {
-            const target = (report.path && locate(node, report.path)) || node;
-            run.stops += found.push({ cause, report, value, target, model: owner.model, holds, step });
-          }
+          test(check, index, step);
         });
         // The next step of a sequence may count on all that the node holds being valid.
         run.stops += node.faultCount;
       });
-    if (checks.length) runIn(form.options.groups, false);
-    if (checks.length && form.step) runIn(form.step, true);
+
+    if (!usesGroups) checks.forEach((check, index) => test(check, index, false));
+    else if (checks.length) {
+      runIn(form.groups, false);
+      if (form.step) runIn(form.step, true);
+    }
   };
 
-  if (node.active && parent) {
-    const owner = ownerOf(parent);
-    for (const constraints of [property.constraints, ...node.extras]) apply(constraints, owner);
-    const { key, collection } = parent.property;
-    if (key) apply(key.constraints, owner, collection!.keyOf!(node.key as string));
+  const owner = parent && ownerOf(parent);
+  if (node.active && owner) {
+    apply(property.constraints, owner);
+    for (const constraints of node.extras) apply(constraints, owner);
+    const key = usesCollections && parent.property.key;
+    if (key) apply(key.constraints, owner, parent.property.collection!.keyOf!(node.key as string));
   }
-  if (node.open && node.model?.constraints.length && draftOf(node) != null) apply(node.model.constraints, node);
+  if (node.open && node.model?.constraints.length) {
+    if (!usesNesting || draftOf(node) != null) apply(node.model.constraints, node);
+  }
   if (obstacle) {
-    found.push({ ...obstacle, target: node, model: parent && ownerOf(parent).model, holds: true });
+    const finding = { ...obstacle, target: node, model: owner?.model, holds: true };
+    found.push(finding);
     // Text in a later step must not keep the user from getting there to mend it.
-    if (form.step && (inStep || node.controls.length)) found.push({ ...found[0]!, step: true });
+    if (usesGroups && form.step && (inStep || node.controls.length))
+      found.push({ ...finding, holds: false, step: true });
   }
   // A required object that is missing shows its errors on its fields.
-  setFindings(node, node.faultCount && property.target && currentOf(node) == null && !draftOf(node) ? NONE : found);
-  if (node.asks || wanted.length || node.waiting) updateChecks(node, found.length || node.faultCount ? NONE : wanted);
+  const isExplained = usesNesting && node.faultCount && property.target && currentOf(node) == null && !draftOf(node);
+  setFindings(node, isExplained ? NONE : found);
+  if (usesOwnChecks && (node.asks || wanted.length || node.waiting)) {
+    updateChecks(node, found.length || node.faultCount ? NONE : wanted);
+  }
 }

@@ -1,12 +1,13 @@
 import type { StoreApi } from 'zustand/vanilla';
 import type { Constraint } from '../model/constraint.js';
+import { usesCollections, usesDepth } from '../model/features.js';
 import type { Model } from '../model/model.js';
 import type { Key } from '../model/objects.js';
-import { joinPath } from '../model/path.js';
 import type { Property } from '../model/property.js';
 import type { Cause, Violation } from '../validation/violation.js';
 import type { Ask } from './async-checks.js';
-import type { Control, Typed } from './connector.js';
+import type { Typed } from './connector.js';
+import type { Control } from './controls.js';
 import type { Core } from './core.js';
 import type { FieldState } from './field-state.js';
 import type { Finding } from './findings.js';
@@ -32,41 +33,42 @@ export const STALE = {};
 
 let serial = 0;
 
-/** A form mirrors its data in a tree: one node for each property, row and map entry. A row keeps its node as it moves. */
+/** A form mirrors its data in a tree: one node for each property, row and map entry. A row keeps its node as it moves.
+ * What few nodes need is only declared, so that it takes no memory in the others. */
 export class Node {
-  readonly form: Core;
-  readonly parent: Node | undefined;
-  key: Key;
-  property: Property;
+  declare readonly form: Core;
+  declare readonly parent: Node | undefined;
+  declare key: Key;
+  declare property: Property;
   readonly serial = serial++;
   /** A list's rows in order. A change of rows makes a new array. */
   children: Node[] = NONE;
   /** The children of an object or map by key. */
-  named: Map<Key, Node> | undefined;
+  declare named?: Map<Key, Node>;
   /** A row's number among all that its list ever had, and that count on the list. */
-  rowKey: number | undefined;
-  rowCount = 0;
-  removed = false;
+  declare rowKey?: number;
+  declare rowCount?: number;
+  declare removed?: boolean;
 
   /** What the domain holds here, or what an edit further up holds. */
   seen: unknown;
   start: unknown;
-  startRows: Node[] | undefined;
+  declare startRows?: Node[];
   edit: Edit | undefined;
   typed: Typed | undefined;
   draft: unknown = STALE;
   /** The object that this property is read from, and how to stop watching it. */
-  holder: unknown;
-  unwatch: (() => void) | undefined;
+  declare holder?: unknown;
+  declare unwatch?: (() => void) | undefined;
   /** A getter, which a change of any other property may affect. */
-  computed = false;
+  computed: boolean | undefined;
   readOnly = false;
   /** An object that the form made for a field inside it. It goes again when all its fields are empty. */
-  created = false;
+  declare created?: boolean;
   /** An object that was set as a whole. */
-  replaced = false;
+  declare replaced?: boolean;
   /** A container whose content changed in place. */
-  mutated = false;
+  mutated: boolean | undefined;
   /** Whether the user changed it, as opposed to the domain. */
   edited = false;
 
@@ -75,12 +77,12 @@ export class Node {
   /** Whether that review takes in all descendants. */
   deep = true;
   /** An object's model, as its discriminator picks it. */
-  model: Model | undefined;
+  declare model?: Model | undefined;
   /** Whether its own rules apply, and whether those of its children do. */
   active = false;
-  open = false;
+  declare open?: boolean;
   /** Nodes to review whenever anything in this object changes. */
-  dependants: Set<Node> | undefined;
+  declare dependants?: Set<Node>;
 
   /** What its rules found, what others' rules found about it, and what a server said. */
   found: Finding[] = NONE;
@@ -92,11 +94,11 @@ export class Node {
   /** How many children are dirty, and how many are faulty. */
   dirtyCount = 0;
   faultCount = 0;
-  asks: Map<string, Ask> | undefined;
+  declare asks?: Map<string, Ask> | undefined;
   /** After how many milliseconds async checks may start, if they may. */
   due: number | undefined;
   /** Whether the edit waits for an async answer. */
-  waiting = false;
+  declare waiting?: boolean;
 
   typing = false;
   touched = false;
@@ -106,12 +108,12 @@ export class Node {
   /** The constraints that inputs add. */
   extras: (readonly Constraint[])[] = NONE;
   /** What an untouched input stands for: `false` for a checkbox, and `[]` for a group of them. */
-  blank: unknown;
+  declare blank?: unknown;
   /** Whether anyone reads the draft of this container. It is not built otherwise. */
-  observed = false;
+  declare observed?: boolean;
   store: StoreApi<FieldState> | undefined;
   ref: object | undefined;
-  errorId: string | undefined;
+  declare errorId?: string;
 
   constructor(form: Core, parent: Node | undefined, key: Key, property: Property) {
     this.form = form;
@@ -121,7 +123,8 @@ export class Node {
   }
 }
 
-export const isContainer = ({ property }: Node): boolean => !!(property.target ?? property.element);
+export const isContainer = ({ parent, property }: Node): boolean =>
+  usesDepth ? !!(property.target ?? property.element) : !parent;
 
 /** A list or a set. */
 export const hasRows = ({ property }: Node): boolean => !!property.element && !property.key;
@@ -141,19 +144,21 @@ export function visitAll(node: Node, visit: (node: Node) => void): void {
 
 /** The path as an input's name has it. For a violation, a set's elements have no index. */
 export function pathOf({ parent, key }: Node, forViolation?: boolean): string {
-  if (!parent) return '';
-  const { kind, target } = parent.property;
-  return joinPath(pathOf(parent, forViolation), target ? `${key}` : `[${forViolation && kind === 'set' ? '' : key}]`);
+  if (!usesDepth || !parent?.parent) return key as string;
+  const { kind, element } = parent.property;
+  const step = usesCollections && element ? `[${forViolation && kind === 'set' ? '' : key}]` : `.${key}`;
+  return pathOf(parent, forViolation) + step;
 }
 
-/** Asks for a review of a node, and so of all above it. */
-export function enqueue(node: Node): void {
+/** Asks for a review of a node, and so of all above it. A deep one takes in all that it holds. */
+export function enqueue(node: Node, deep = false): void {
+  node.deep ||= deep;
   for (let at = node; at.parent; at = at.parent) (at.parent.queue ??= new Set()).add(at);
   node.form.root.queue ??= new Set();
 }
 
 /** The same, after its value has changed. */
-export function invalidate(node: Node): void {
+export function invalidate(node: Node, deep?: boolean): void {
   someUp(node, (at) => void (at.draft = STALE));
-  enqueue(node);
+  enqueue(node, deep);
 }

@@ -1,74 +1,76 @@
 import type { KnownDomain } from '../domain/domain.js';
 import { ownCopy } from '../domain/own-copy.js';
+import {
+  usesCollections,
+  usesDepth,
+  usesFromObject,
+  usesGroups,
+  usesNesting,
+  usesOwnChecks,
+} from '../model/features.js';
 import { isPlain, read, type Data } from '../model/objects.js';
+import { arrange, arrangeAs } from './arrange.js';
 import { batch, converge } from './batch.js';
 import { liveValue, write } from './commit.js';
 import { listen, stopListening } from './connection.js';
-import { put, updateControls } from './connector.js';
+import { put } from './connector.js';
+import { updateControls } from './controls.js';
 import type { Core } from './core.js';
-import { createValue, filled } from './draft.js';
+import { filled, listOf } from './draft.js';
 import { equal } from './equal.js';
-import { currentOf, invalidate, isContainer, visitAll, type Node } from './node.js';
-import { arrange, forget, sync } from './sync.js';
+import { currentOf, invalidate, visitAll, type Node } from './node.js';
+import { forget, sync, syncChildren } from './sync.js';
 
 /** Makes a node's value the one that `dirty` and `reset` go by. */
 export function markStart(node: Node, value = node.seen, rows = node.children): void {
   node.start = value;
-  node.startRows &&= rows;
-  node.created = node.replaced = false;
+  if (usesCollections && node.startRows) node.startRows = rows;
+  if (usesNesting && node.property.target) node.created = node.replaced = false;
   invalidate(node);
-}
-
-const listOf = (list: Node, values: readonly unknown[]): unknown =>
-  list.property.collection!.build([...values.entries()], currentOf(list) ?? createValue(list.property));
-
-/** Gives a list these rows with these values, as an edit that nothing holds back. */
-export function arrangeAs(list: Node, rows: Node[], values: readonly unknown[]): void {
-  put(list, { value: listOf(list, values), forced: true });
-  arrange(list, rows);
-  rows.forEach((row, index) => sync(row, values[index], true));
 }
 
 /** Puts the start back in the domain: the very objects that were there, each with its own start. */
 function restore(node: Node): void {
-  const { startRows } = node;
   let { start } = node;
-  if (node.readOnly && !isContainer(node)) return;
-  if (startRows && startRows !== node.children) {
+  const rows = usesCollections && node.startRows;
+  if (rows && rows !== node.children) {
     start &&= listOf(
       node,
-      startRows.map((row) => row.start),
+      rows.map((row) => row.start),
     );
-    arrange(node, startRows);
+    arrange(node, rows);
   }
-  if (node.parent && !node.readOnly) {
-    const live = liveValue(node);
-    if (live !== start && (node.property.target || !live || !start || !equal(live, start))) write(node, start);
+  const live = liveValue(node);
+  const isBack = live === start || (live && start && !(usesNesting && node.property.target) && equal(live, start));
+  if (!isBack && !node.readOnly) write(node, start);
+  if (usesDepth) {
+    node.seen = start;
+    if (start) node.children.forEach(restore);
   }
-  node.seen = start;
-  if (start) node.children.forEach(restore);
 }
 
 /** Assigns what `value` has to the domain. An instance there keeps its class when plain data is given for it. */
-function load(node: Node, value: unknown): void {
-  const live = liveValue(node);
-  if (!node.parent || (node.form.domain.watch && node.property.target && live && !isPlain(live) && isPlain(value))) {
-    for (const child of node.children) if (child.key in (value as Data)) load(child, read(value, child.key));
-  } else if (live !== value && !node.readOnly) write(node, value);
+function load(parent: Node, value: unknown): void {
+  for (const node of parent.children) {
+    const [live, item] = [liveValue(node), read(value, node.key)];
+    const isInstance = usesFromObject && usesNesting && node.form.domain.watch && node.model && live && !isPlain(live);
+    if (isInstance && isPlain(item)) load(node, item);
+    else if (node.key in (value as Data) && live !== item && !node.readOnly) write(node, item);
+  }
 }
 
-/** Notes what the user has changed, and returns the function that does it again. */
-function keep(node: Node): (() => void) | undefined {
+/** Notes what the user has changed in a node, and returns the function that does it again. */
+function keep(node: Node): () => void {
   const { edit, typed, typing, touched, shown, children } = node;
   const value = currentOf(node);
-  const values = children.map((row) => row.seen);
-  if (!node.edited || !node.dirty) return undefined;
+  const values = usesCollections && node.startRows && children.map((row) => row.seen);
   return () => {
-    if (node.removed) return;
-    if (node.startRows) arrangeAs(node, children, values);
+    if (usesCollections && node.removed) return;
+    if (values) arrangeAs(node, children, values);
     else put(node, { ...edit, value: edit?.failure ? node.seen : value });
-    if (!node.startRows) sync(node, Object.assign(node, { deep: true }).seen, true);
-    Object.assign(node, { typed, typing, touched, shown, due: edit && !typing ? 0 : undefined });
+    if (usesDepth) syncChildren(node, true);
+    if (usesOwnChecks && edit && !typing) node.due = 0;
+    Object.assign(node, { typed, typing, touched, shown });
   };
 }
 
@@ -76,11 +78,11 @@ function keep(node: Node): (() => void) | undefined {
 export function restart(form: Core, change: () => void, keepEdits?: boolean): void {
   const { root } = form;
   batch(form, () => {
-    const kept: ReturnType<typeof keep>[] = [];
-    if (keepEdits) visitAll(root, (node) => kept.push(keep(node)));
+    const kept: (() => void)[] = [];
     visitAll(root, (node) => {
+      if (keepEdits && node.edited && node.dirty) kept.push(keep(node));
       forget(node);
-      node.asks = undefined;
+      if (usesOwnChecks) node.asks = undefined;
       node.deep = true;
       updateControls(node);
     });
@@ -88,10 +90,11 @@ export function restart(form: Core, change: () => void, keepEdits?: boolean): vo
     sync(root, form.domain.get(), true);
     converge(form);
     visitAll(root, markStart);
-    for (const redo of kept) redo?.();
-    form.epoch++;
+    for (const redo of kept) redo();
+    if (usesOwnChecks) form.epoch++;
+    if (usesGroups) form.step = undefined;
     form.submitCount = 0;
-    form.step = form.submitError = undefined;
+    form.submitError = undefined;
     form.sent?.clear();
   });
 }
@@ -105,12 +108,11 @@ export function replaceDomain(form: Core, domain: KnownDomain): void {
 }
 
 export function reset(form: Core, value: unknown, keepEdits: boolean | undefined): void {
-  // `onClick={form.reset}` passes an event.
-  const fresh = read(value, 'nativeEvent') ? undefined : value;
   const change = (): void => {
-    if (!fresh) restore(form.root);
-    else if (form.domain.release) form.domain = ownCopy(filled(form.model, fresh));
-    else load(form.root, fresh);
+    // `onClick={form.reset}` passes an event.
+    if (!value || read(value, 'nativeEvent')) form.root.children.forEach(restore);
+    else if (form.domain.release) form.domain = ownCopy(filled(form.model, value));
+    else load(form.root, value);
   };
   restart(form, change, keepEdits);
 }

@@ -1,11 +1,13 @@
+import { usesCollections, usesDepth, usesGroups, usesNesting } from '../model/features.js';
 import { selectModel } from '../model/inheritance.js';
 import type { Model } from '../model/model.js';
 import { MAX_DEPTH } from '../model/path.js';
 import { assertPlaces } from '../validation/plan.js';
+import { childOf, childValue } from './children.js';
 import { draftOf, isAbsent } from './draft.js';
 import { inspect } from './inspect.js';
 import { currentOf, enqueue, isContainer, someUp, type Node } from './node.js';
-import { childOf, childValue, sync } from './sync.js';
+import { sync } from './sync.js';
 import { isDirty, tally } from './tally.js';
 
 function modelOf(node: Node): Model | undefined {
@@ -34,10 +36,10 @@ function isOpen(node: Node): boolean {
 function reviewChildren(node: Node): void {
   const { property, model: before } = node;
   const model = (node.model = modelOf(node));
-  const open = node.active && (!model || isOpen(node));
+  const open = !usesDepth || (node.active && (!usesNesting || !model || isOpen(node)));
   const deep = node.deep || open !== node.open || model !== before;
   node.open = open;
-  if (process.env.NODE_ENV !== 'production' && model && model !== before) assertPlaces(model);
+  if (model && model !== before && process.env.NODE_ENV !== 'production') assertPlaces(model);
   if (deep && open) for (const key in model?.properties) childOf(node, key);
   for (const each of node.dependants ?? []) {
     if (each.computed && each.parent === node) {
@@ -46,11 +48,11 @@ function reviewChildren(node: Node): void {
     enqueue(each);
   }
   for (const child of deep ? node.children : (node.queue ?? [])) {
-    const declared = model ? model.properties[child.key] : property.element;
+    const declared = usesCollections && !model ? property.element : model!.properties[child.key];
     child.property = declared ?? child.property;
-    child.active = open && !!declared && !(property.key && draftOf(child) === undefined);
+    child.active = open && !!declared && !(usesCollections && property.key && draftOf(child) === undefined);
     child.deep ||= deep;
-    if (!child.removed) review(child, !!declared);
+    if (!(usesCollections && child.removed)) review(child, !!declared);
   }
 }
 
@@ -60,6 +62,6 @@ export function review(node: Node, isDeclared?: boolean): void {
   inspect(node, isDeclared);
   node.queue = undefined;
   node.deep = false;
-  tally(node, isDirty(node), node.faultCount > 0 || node.found.some((finding) => !finding.step));
+  tally(node, isDirty(node), node.faultCount > 0 || node.found.some((finding) => !(usesGroups && finding.step)));
   node.form.changed.add(node);
 }

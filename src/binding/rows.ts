@@ -1,10 +1,8 @@
 import { isPlain } from '../model/objects.js';
-import { batch } from './batch.js';
-import { put, settle } from './connector.js';
+import { arrangeAs, createRow } from './arrange.js';
+import { change, settle } from './connector.js';
 import { createValue, filled } from './draft.js';
-import { currentOf, pathOf, type Node } from './node.js';
-import { arrangeAs } from './reset.js';
-import { createRow } from './sync.js';
+import { pathOf, type Node } from './node.js';
 
 function assertIndex(list: Node, index: number, limit: number): void {
   if (!Number.isInteger(index) || index < 0 || index >= limit) {
@@ -14,12 +12,10 @@ function assertIndex(list: Node, index: number, limit: number): void {
   }
 }
 
-function change(list: Node, splice: (rows: Node[]) => void): void {
-  if (list.removed) return;
-  batch(list.form, () => {
+function rearrange(list: Node, splice: (rows: Node[]) => void): void {
+  change(list, () => {
     const rows = [...list.children];
     splice(rows);
-    put(list, { value: currentOf(list) });
     arrangeAs(
       list,
       rows,
@@ -39,15 +35,15 @@ export function insertRow(list: Node, index: number, value?: unknown): void {
   else if (element.target && isPlain(value)) {
     value = element.create ? Object.assign(element.create() as object, value) : filled(element.target(), value);
   }
-  change(list, (rows) => rows.splice(index, 0, createRow(list, value)));
+  rearrange(list, (rows) => rows.splice(index, 0, createRow(list, value)));
 }
 
 export function removeRow(list: Node, index: number): void {
   assertIndex(list, index, list.children.length);
-  change(list, (rows) => rows.splice(index, 1));
+  rearrange(list, (rows) => rows.splice(index, 1));
 }
 
 export function moveRow(list: Node, from: number, to: number): void {
   for (const index of [from, to]) assertIndex(list, index, list.children.length);
-  if (from !== to) change(list, (rows) => rows.splice(to, 0, ...rows.splice(from, 1)));
+  if (from !== to) rearrange(list, (rows) => rows.splice(to, 0, ...rows.splice(from, 1)));
 }

@@ -1,3 +1,4 @@
+import { usesCollections, usesNesting } from '../model/features.js';
 import { draftOf, isBlank } from './draft.js';
 import { equal } from './equal.js';
 import { currentOf, isContainer, type Node } from './node.js';
@@ -21,8 +22,8 @@ function differs(node: Node, origin: Node | undefined): boolean {
 /** Whether a node differs from the start. Its children must have been tallied. */
 export function isDirty(node: Node): boolean {
   if (!isContainer(node)) return differsFrom(node, currentOf(node), node.start);
-  if (node.startRows && node.startRows !== node.children) return differs(node, node);
-  return node.dirtyCount > 0 || (node.replaced && differsFrom(node, currentOf(node), node.start));
+  if (usesCollections && node.startRows && node.startRows !== node.children) return differs(node, node);
+  return node.dirtyCount > 0 || (usesNesting && !!node.replaced && differsFrom(node, currentOf(node), node.start));
 }
 
 /** Keeps the parent's counts, so that no keystroke has to look at all fields. */

@@ -1,6 +1,6 @@
 // The only file of this folder that knows a form from the inside.
 import { liveValue } from '../binding/commit.js';
-import { textOf } from '../binding/connector.js';
+import { textOf } from '../binding/text.js';
 import { draftOf } from '../binding/draft.js';
 import { nodeOf, type Field } from '../binding/field-ref.js';
 import { storeOf } from '../binding/field-state.js';
@@ -49,10 +49,10 @@ function attempt<T>(work: () => T): T | undefined {
 function inForce(constraints: readonly Constraint[], owner: Node, path: string): ConstraintDescription[] {
   const { options, model: root } = owner.form;
   const model = owner.model ?? root;
-  const run = new Run(options);
+  const run = new Run({ ...options, groups: undefined });
   const checks = checksOf(constraints, options.registry);
   const reached = new Set<Check>();
-  runGroupsAt(run, options.groups, conversionsOf(owner), model, (group, scope) => {
+  runGroupsAt(run, owner.form.groups, conversionsOf(owner), model, (group, scope) => {
     for (const check of checks) if (isIn(check, group, scope)) reached.add(check);
   });
   return checks
@@ -101,12 +101,11 @@ export function watchForm(fields: Field<unknown>, listener: () => void): () => v
   let isStopped = false;
   const wake = (): void => {
     if (isStopped) return;
-    (form.wake ??= []).push(wake);
+    form.calls.push(wake);
     listener();
   };
   wake();
   return () => {
     isStopped = true;
-    form.wake = form.wake?.filter((call) => call !== wake);
   };
 }

@@ -1,7 +1,10 @@
 import { batch } from '../binding/batch.js';
-import { setText, settle, textOf, type Control } from '../binding/connector.js';
+import { setText, settle } from '../binding/connector.js';
+import type { Control } from '../binding/controls.js';
 import type { FieldState } from '../binding/field-state.js';
 import { hasRows, NONE, type Node } from '../binding/node.js';
+import { textOf } from '../binding/text.js';
+import { usesCollections } from '../model/features.js';
 import { readChoice } from './choices.js';
 import { errorIdOf, type Native } from './elements.js';
 
@@ -11,7 +14,7 @@ export function formatOf(node: Node, type = ''): Pick<Control, 'inputType' | 'bl
   const isTick = type === 'checkbox' && node.property.kind === 'boolean';
   return {
     inputType: isChoice ? 'choice' : /^(number|range|date|month|time)/.test(type) ? type : undefined,
-    blank: isTick ? false : isChoice && hasRows(node) ? NONE : undefined,
+    blank: isTick ? false : usesCollections && isChoice && hasRows(node) ? NONE : undefined,
   };
 }
 
@@ -19,21 +22,23 @@ export function formatOf(node: Node, type = ''): Pick<Control, 'inputType' | 'bl
 export const shownText = (node: Node, control: Control, { typed, value }: FieldState): string =>
   typed && typed.inputType === control.inputType ? typed.text : textOf(node, value, control);
 
-/** The ARIA attributes of an input. */
+/** The ARIA attributes that an input gets. */
 export interface Aria {
-  readonly 'aria-invalid': true | undefined;
-  readonly 'aria-required': true | undefined;
-  readonly 'aria-describedby': string | undefined;
+  readonly 'aria-invalid'?: string | boolean | undefined;
+  readonly 'aria-required'?: string | boolean | undefined;
+  readonly 'aria-describedby'?: string | undefined;
 }
 
-export function ariaOf(node: Node, state: FieldState, type: string | undefined, describedBy?: string): Aria {
+/** Joins them with the caller's own. */
+export function ariaOf(node: Node, state: FieldState, type: string | undefined, own: Aria): Aria {
   const isInvalid = state.violations.length > 0;
+  const hints = own['aria-describedby'];
   // ARIA has no required radio, slider or file button, and no single box of a group is required.
-  const canRequire = !/^(radio|range|file)/.test(type!) && !(type === 'checkbox' && hasRows(node));
+  const isExempt = /^(radio|range|file)/.test(type!) || (usesCollections && type === 'checkbox' && hasRows(node));
   return {
-    'aria-invalid': isInvalid || undefined,
-    'aria-required': (state.required && canRequire) || undefined,
-    'aria-describedby': isInvalid ? `${describedBy ?? ''} ${errorIdOf(node)}`.trim() : describedBy,
+    'aria-invalid': own['aria-invalid'] ?? (isInvalid || undefined),
+    'aria-required': own['aria-required'] ?? ((state.required && !isExempt) || undefined),
+    'aria-describedby': isInvalid ? `${hints ?? ''} ${errorIdOf(node)}`.trim() : hints,
   };
 }
 

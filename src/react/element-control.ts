@@ -1,63 +1,68 @@
 import type { FocusEvent, Ref, SyntheticEvent } from 'react';
-import { addControl, blur, updateControls, type Control, type FieldOptions } from '../binding/connector.js';
-import { storeOf } from '../binding/field-state.js';
+import { settle } from '../binding/connector.js';
+import { addControl, updateControls, type Control, type FieldOptions } from '../binding/controls.js';
+import { storeOf, valueStoreOf, type FieldState } from '../binding/field-state.js';
 import { pathOf, type Node } from '../binding/node.js';
-import { chosenTexts, isChecked } from './choices.js';
-import { ariaOf, formatOf, readElement, shownText } from './control.js';
-import { idOf, setAttribute, shareRef, type Native } from './elements.js';
+import { usesDepth } from '../model/features.js';
+import { ariaOf, formatOf, readElement } from './control.js';
+import { setAttribute, shareRef, type Native } from './elements.js';
 
 export interface Props extends FieldOptions<never> {
   readonly name?: string | undefined;
   readonly value?: unknown;
   readonly multiple?: boolean | undefined;
+  readonly 'aria-invalid'?: string | boolean | undefined;
+  readonly 'aria-required'?: string | boolean | undefined;
   readonly 'aria-describedby'?: string | undefined;
 }
 
-const HANDLERS: Record<string, string> = {
-  input: 'onInput',
-  change: 'onChange',
-  blur: 'onBlur',
-  compositionend: 'onCompositionEnd',
-};
+/** What differs between a text input, a checkbox, a select and a file input. */
+export interface Kind {
+  /** The props that put the value into the first markup. */
+  defaults(control: ElementControl, state: FieldState): object;
+  /** What the element holds, in a form that `===` can compare. */
+  content(element: Native, control: ElementControl): unknown;
+  /** Whether the user changed the element before React took it over. */
+  wasEdited(element: Native): boolean;
+  paint(element: Native, control: ElementControl, state: FieldState): void;
+  /** Starts anything else that the element needs, and returns the function that stops it. */
+  watch?(element: Native, paint: () => void): () => void;
+}
+
+const HANDLERS = { input: 'onInput', change: 'onChange', blur: 'onBlur', compositionend: 'onCompositionEnd' } as const;
 
 /** Elements whose content from before hydration has been taken in. */
 const adopted = /* @__PURE__ */ new WeakSet<Element>();
 
 /** Joins an uncontrolled element to its node. It writes to the element itself, so React has nothing to render. */
 export class ElementControl implements Control {
-  readonly node: Node;
-  readonly type: string | undefined;
-  readonly inputType: string | undefined;
-  readonly blank: unknown;
-  options: Props;
-  converter: Control['converter'];
+  declare readonly node: Node;
+  declare readonly kind: Kind;
+  declare readonly type: string | undefined;
+  declare readonly inputType: string | undefined;
+  declare readonly blank: unknown;
+  declare options: Props;
+  declare converter: Control['converter'];
+  /** The props that never change. React would write a changed default into the markup, even that of a password. */
+  declare readonly fixed: object;
   element: Native | null | undefined;
   /** The element's content when it was last read or written. */
-  private known: unknown;
-  private text: string | undefined;
-  private stops: (() => void)[] | undefined;
-  /** The props that never change. React would write a changed default into the markup, even that of a password. */
-  readonly fixed: object;
+  known: unknown;
+  /** The text that was last read or written. The element may hold less, such as no line breaks. */
+  text: string | undefined;
+  private stops: ((() => void) | undefined)[] | undefined;
 
-  constructor(node: Node, type: string | undefined, props: Props, outer: Ref<never> | undefined) {
-    this.node = node;
-    this.type = type;
-    this.options = props;
-    this.converter = props.converter;
-    ({ inputType: this.inputType, blank: this.blank } = formatOf(node, type));
-    const state = storeOf(node, true).getState();
+  constructor(node: Node, kind: Kind, type: string | undefined, options: Props, outer: Ref<never> | undefined) {
+    Object.assign(this, { node, kind, type, options, converter: options.converter }, formatOf(node, type));
     const handle = (event: SyntheticEvent): void => this.handle(event);
-    const fixed: Record<string, unknown> = {
+    this.fixed = {
       ref: (element: Native | null) => this.attach(element, outer),
       onInput: handle,
       onChange: handle,
       onBlur: handle,
       onCompositionEnd: handle,
+      ...kind.defaults(this, (usesDepth ? valueStoreOf : storeOf)(node).getState()),
     };
-    if (type === 'checkbox' || type === 'radio') fixed['defaultChecked'] = isChecked(node, this, state, props.value);
-    else if (type === 'select' && props.multiple) fixed['defaultValue'] = chosenTexts(node, this, state);
-    else if (type !== 'file') fixed['defaultValue'] = this.text = shownText(node, this, state);
-    this.fixed = fixed;
   }
 
   /** Stands in for the `name` prop, which React writes again after each change event, when the row may have moved. */
@@ -65,112 +70,60 @@ export class ElementControl implements Control {
     return this.options.name ?? pathOf(this.node);
   }
 
-  private content(): unknown {
-    const { type, value, checked, validity, selectedOptions, files } = this.element!;
-    if (type === 'file') return files;
-    if (selectedOptions) return [...selectedOptions].map((option) => option.value).join('\0');
-    return this.inputType === 'choice' ? checked : this.inputType && validity.badInput ? 0 : value;
-  }
-
-  private read(isComposing?: boolean): void {
-    this.known = this.content();
-    this.text = this.element!.value;
-    readElement(this.node, this, this.element!, isComposing);
-  }
-
-  pull(): void {
-    if (this.element && (this.content() !== this.known || this.node.typed?.composing)) this.read();
+  /** Takes in the element's content if that has changed. */
+  pull(isComposing?: boolean): void {
+    const { node, element } = this;
+    const content = element && this.kind.content(element, this);
+    if (!element || (content === this.known && !node.typed?.composing)) return;
+    this.known = content;
+    this.text = element.value;
+    readElement(node, this, element, isComposing);
   }
 
   private handle(event: SyntheticEvent): void {
-    const { type, nativeEvent } = event;
-    const { node, element } = this;
-    if (element && type === 'blur') {
-      this.pull();
-      // Moving between the boxes of one group does not leave the field.
-      const next = (event as FocusEvent).relatedTarget;
-      if (!node.controls.some((other) => other.inputType === 'choice' && other.element === next)) blur(node);
-    } else if (element && this.inputType === 'choice') {
-      if (type === 'change') this.read();
-    } else if (element && (type === 'compositionend' || this.content() !== this.known)) {
-      this.read((nativeEvent as InputEvent).isComposing);
-    }
-    (this.options[HANDLERS[type] as never] as ((event: SyntheticEvent) => void) | undefined)?.(event);
+    const { type, nativeEvent, relatedTarget } = event as FocusEvent;
+    const { node } = this;
+    this.pull((nativeEvent as Partial<InputEvent>).isComposing);
+    // Moving between the boxes of one group does not leave the field.
+    const stays = node.controls.some((other) => other.inputType === 'choice' && other.element === relatedTarget);
+    if (type === 'blur' && this.element && !stays) settle(node, true);
+    (this.options[HANDLERS[type as never]] as ((event: SyntheticEvent) => void) | undefined)?.(event);
   }
 
   private attach(element: Native | null, outer: Ref<never> | undefined): void {
-    const { node } = this;
-    this.stops?.forEach((stop) => stop());
-    this.element = element;
+    const { node, kind } = this;
+    const paint = (): void => this.paint();
+    this.stops?.forEach((stop) => stop?.());
     this.stops = undefined;
+    this.element = element;
     if (!element) return;
     if (node.controls.some((other) => other.element?.id === element.id)) element.id += `-${node.controls.length}`;
-    this.stops = [addControl(node, this), storeOf(node).subscribe(() => this.paint())];
-    if (outer) this.stops.push(shareRef(outer, element as never));
-    if (element.options) {
-      // Options may come later, from a component of their own.
-      const observer = new MutationObserver(() => this.paint());
-      observer.observe(element, { childList: true, subtree: true });
-      this.stops.push(() => observer.disconnect());
-    }
-    this.known = this.content();
-    if (node.form.hydrated && !adopted.has(element) && adopted.add(element) && wasEdited(element)) this.read();
-    else if (this.text !== undefined && !element.options && element.defaultValue !== this.text) this.text = undefined;
+    this.stops = [
+      addControl(node, this),
+      storeOf(node).subscribe(paint),
+      kind.watch?.(element, paint),
+      outer ? shareRef(outer, element as never) : undefined,
+    ];
+    if (node.form.hydrated && !adopted.has(element) && adopted.add(element) && kind.wasEdited(element)) this.pull();
+    // The element may be older than this control, or come from a server.
+    else if (element.defaultValue !== this.text) this.text = undefined;
   }
 
   /** Follows a render, in which React may have written attributes from older props. */
-  update(props: Props): void {
-    this.options = props;
-    this.converter = props.converter;
+  update(options: Props): void {
+    this.options = options;
+    this.converter = options.converter;
     updateControls(this.node);
     this.paint();
   }
 
   private paint(): void {
-    const { node, element, type, options } = this;
+    const { node, element, kind, options } = this;
     if (!element) return;
     const state = node.store!.getState();
-    const aria = ariaOf(node, state, type, options['aria-describedby']);
-    setAttribute(element, 'name', options.name ?? state.path);
-    for (const name in aria)
-      setAttribute(
-        element,
-        name,
-        options[name as never] && name !== 'aria-describedby' ? options[name as never] : aria[name as never],
-      );
-    if (type === 'file') {
-      const files = element.files ?? [];
-      if (files.length && ![state.value].flat().includes(files[0])) element.value = '';
-    } else if (element.options) {
-      const chosen = chosenTexts(node, this, state);
-      if (element.multiple) for (const option of element.options) option.selected = chosen.includes(option.value);
-      else element.value = chosen[0] ?? '';
-    } else if (this.inputType === 'choice') element.checked = isChecked(node, this, state, options.value);
-    else {
-      const text = shownText(node, this, state);
-      // Junk in a native input reads as no text, so only writing clears it.
-      if (text === this.text && (this.known !== 0 || state.typed)) return;
-      if (element.value !== text || this.known === 0) element.value = text;
-      this.text = text;
-    }
-    this.known = this.content();
+    const attributes = { name: options.name ?? state.path, ...ariaOf(node, state, this.type, options) };
+    for (const name in attributes) setAttribute(element, name, attributes[name as keyof typeof attributes]);
+    kind.paint(element, this, state);
+    this.known = kind.content(element, this);
   }
 }
-
-function wasEdited(element: Native): boolean {
-  const { type, options } = element;
-  if (options)
-    return [...options].some(
-      (each, index) =>
-        each.selected !== each.defaultSelected &&
-        (index > 0 || element.multiple || [...options].some((other) => other.defaultSelected)),
-    );
-  if (type === 'checkbox' || type === 'radio') return element.checked !== element.defaultChecked;
-  return type !== 'range' && type !== 'color' && element.value !== element.defaultValue.replace(/\r\n?/g, '\n');
-}
-
-/** The id of an element that was given none. Each choice of a group has its own. */
-export const defaultIdOf = (node: Node, { inputType, blank }: Control, value: unknown): string =>
-  inputType === 'choice' && blank !== false && value !== undefined
-    ? `${idOf(node)}:${`${value as string}`.replace(/\s/g, '_')}`
-    : idOf(node);

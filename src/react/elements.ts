@@ -4,9 +4,11 @@ import type { Node } from '../binding/node.js';
 /** An input, a textarea or a select. Each use asks for what only one of them has. */
 export type Native = HTMLInputElement & Pick<HTMLSelectElement, 'options' | 'selectedOptions'>;
 
+export const idPart = (value: unknown): string => `${value as string}`.replace(/\s/g, '_');
+
 /** The default id of a node's input. A row counts by its key, so its ids stay as it moves. */
 export const idOf = ({ form, parent, rowKey, key }: Node): string =>
-  parent ? `${idOf(parent)}-${`${rowKey ?? key}`.replace(/\s/g, '_')}` : form.id;
+  parent ? `${idOf(parent)}-${idPart(rowKey ?? key)}` : form.id;
 
 export const errorIdOf = (node: Node): string => node.errorId ?? `${idOf(node)}:error`;
 

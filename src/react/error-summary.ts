@@ -31,7 +31,10 @@ export interface ErrorSummaryProps extends ComponentProps<'div'> {
 
 /** What the page calls an input. A group goes by its legend, not by its first choice. */
 function pageLabel(node: Node, input: HTMLInputElement | undefined): string | undefined {
-  const legend = node.controls.length > 1 ? input?.closest('fieldset')?.querySelector('legend') : undefined;
+  const legend =
+    /^(radio|checkbox)$/.test(input?.type ?? '') && node.blank !== false
+      ? input?.closest('fieldset')?.querySelector('legend')
+      : undefined;
   const label = (legend ?? input?.labels?.[0] ?? input?.querySelector('label'))?.cloneNode(true) as Element | undefined;
   // A label may wrap its input and its error.
   label?.querySelectorAll('select,textarea,[aria-live],[aria-hidden]').forEach((part) => part.remove());

@@ -30,6 +30,19 @@ export const FieldError = /* @__PURE__ */ forwardRef(function FieldError(
 ) {
   const node = nodeOf(of);
   const { id } = rest;
-  const ref = useMemo(() => refTo(outer, (element) => showErrors(node, element, id)), [node, outer, id]);
-  return createElement('span', { id: errorIdOf(node), 'aria-live': 'polite', ...rest, ref });
+  const fixed = useMemo(
+    () => ({
+      ref: refTo(outer, (element) => showErrors(node, element, id)),
+      // For a server's markup. Later messages are written to the element.
+      children: node.violations[0]?.message,
+    }),
+    [node, outer, id],
+  );
+  return createElement('span', {
+    id: errorIdOf(node),
+    'aria-live': 'polite',
+    suppressHydrationWarning: true,
+    ...rest,
+    ...fixed,
+  });
 }) as (props: FieldErrorProps) => ReactElement;

@@ -1,7 +1,7 @@
 'use client';
 
-export type { BoundForm, Draft, FormOptions, FormSettings, FormState } from '../binding/bound-form.js';
-export type { FieldOptions } from '../binding/connector.js';
+export type { BoundForm, Draft, FormError, FormOptions, FormSettings, FormState } from '../binding/bound-form.js';
+export type { FieldOptions } from '../binding/controls.js';
 export type { Field, FieldRef } from '../binding/field-ref.js';
 export { ErrorSummary, type ErrorSummaryProps } from './error-summary.js';
 export { FieldError, type FieldErrorProps } from './field-error.js';

@@ -1,11 +1,14 @@
 'use client';
 
 import { createElement, forwardRef, useMemo, type ComponentProps, type ReactElement, type Ref } from 'react';
-import type { FieldOptions } from '../binding/connector.js';
+import type { FieldOptions } from '../binding/controls.js';
 import { nodeOf, type Field } from '../binding/field-ref.js';
+import { usesFiles } from '../model/features.js';
 import { useCommitEffect } from './commit-effect.js';
 import { ariaOf } from './control.js';
-import { defaultIdOf, ElementControl, type Props } from './element-control.js';
+import { ElementControl, type Kind, type Props } from './element-control.js';
+import { checkKind, fileKind, selectKind, textKind } from './element-kinds.js';
+import { idOf, idPart } from './elements.js';
 
 type Bound<T, Tag extends 'input' | 'select' | 'textarea'> = FieldOptions<NoInfer<T>> & {
   readonly of: Field<T>;
@@ -22,41 +25,42 @@ export type TextareaProps<T> = Bound<T, 'textarea'>;
 
 type AnyProps = Props & { readonly of: Field<unknown>; readonly type?: string };
 
-function useElement(tag: string, props: AnyProps, ref: Ref<never>): ReactElement {
+function useElement(tag: string, kind: Kind, type: string | undefined, props: AnyProps, ref: Ref<never>): ReactElement {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the control reads these, and the element must not get them
   const { of, converter, constraints, label, resetOnUnmount, ...rest } = props;
   const node = nodeOf(of);
-  const type = tag === 'select' ? tag : props.type;
   // eslint-disable-next-line react-hooks/exhaustive-deps -- later props reach the control through update
-  const control = useMemo(() => new ElementControl(node, type, props, ref), [node, type, ref]);
+  const control = useMemo(() => new ElementControl(node, kind, type, props, ref), [node, type, ref]);
   useCommitEffect(() => control.update(props));
   const state = node.store!.getState();
-  const aria = ariaOf(node, state, type, props['aria-describedby']);
+  // Each choice of a group has an id of its own.
+  const isOneOfMany = kind === checkKind && control.blank !== false && props.value !== undefined;
   return createElement(tag, {
-    id: defaultIdOf(node, control, props.value),
+    id: isOneOfMany ? `${idOf(node)}:${idPart(props.value)}` : idOf(node),
     name: control,
     inputMode: control.inputType ? undefined : node.property.inputMode,
     readOnly: state.readOnly || undefined,
     // A part of the page that hydrates late finds the form already in the browser's locale.
     suppressHydrationWarning: true,
-    ...aria,
     ...rest,
-    'aria-describedby': aria['aria-describedby'],
+    ...ariaOf(node, state, type, props),
     ...control.fixed,
   });
 }
 
 /** An `<input>` of any type, bound to a field. It takes a keystroke with no render. */
 export const Input = /* @__PURE__ */ forwardRef(function Input(props: AnyProps, ref: Ref<never>) {
-  return useElement('input', props, ref);
+  const { type } = props;
+  const kind = type === 'checkbox' || type === 'radio' ? checkKind : usesFiles && type === 'file' ? fileKind : textKind;
+  return useElement('input', kind, type, props, ref);
 }) as <T>(props: InputProps<T>) => ReactElement;
 
 /** A `<select>`. Each option's `value` is text for the converter, and `''` is `null`. With `multiple` it binds a list. */
 export const Select = /* @__PURE__ */ forwardRef(function Select(props: AnyProps, ref: Ref<never>) {
-  return useElement('select', props, ref);
+  return useElement('select', selectKind, 'select', props, ref);
 }) as <T>(props: SelectProps<T>) => ReactElement;
 
 /** A `<textarea>`, bound to a field. */
 export const Textarea = /* @__PURE__ */ forwardRef(function Textarea(props: AnyProps, ref: Ref<never>) {
-  return useElement('textarea', props, ref);
+  return useElement('textarea', textKind, undefined, props, ref);
 }) as <T>(props: TextareaProps<T>) => ReactElement;

@@ -2,9 +2,10 @@
 
 import { useContext, useId, useState, useSyncExternalStore } from 'react';
 import type { BoundForm, FormOptions } from '../binding/bound-form.js';
+import { configure } from '../binding/configure.js';
 import { disconnect, listen } from '../binding/connection.js';
 import type { Core } from '../binding/core.js';
-import { configure, createCore } from '../binding/create-bound-form.js';
+import { createCore } from '../binding/create-core.js';
 import type { Model } from '../model/model.js';
 import { useCommitEffect } from './commit-effect.js';
 import { focus, inputsOf } from './elements.js';
@@ -20,7 +21,8 @@ export interface ReactForm<T> extends BoundForm<T> {
 const subscribeToNothing = (): (() => void) => () => {};
 
 function create(model: Model, options: FormOptions<unknown>, id: string, hydrated: boolean): Core {
-  const form = createCore(model, options, id);
+  const form = createCore(model, options);
+  form.id = id;
   form.hydrated = hydrated;
   form.focus = () => focus(inputsOf([...form.showing])[0]);
   Object.assign(form.api, { formProps: createFormProps(form) });

@@ -3,7 +3,7 @@
 import { useState } from 'react';
 import type { FormState } from '../binding/bound-form.js';
 import { nodeOf, type Field } from '../binding/field-ref.js';
-import { shallowEqual } from '../binding/field-state.js';
+import { shallowEqual } from '../binding/equal.js';
 import { formStore } from '../binding/form-state.js';
 import { isPlain } from '../model/objects.js';
 import { useStore } from './use-store.js';
@@ -21,7 +21,7 @@ function createMemory(): (state: FormState, selector: Selector) => unknown {
   return (state, selector) => {
     if (last[0] === state && last[1] === selector) return last[2];
     const result = selector(state);
-    const isSame = (isPlain(result) || Array.isArray(result)) && shallowEqual(result, last[2] as object);
+    const isSame = (isPlain(result) || Array.isArray(result)) && shallowEqual(result, last[2]);
     return (last = [state, selector, isSame ? last[2] : result])[2];
   };
 }

@@ -2,7 +2,7 @@
 
 import { useMemo } from 'react';
 import type { Draft } from '../binding/bound-form.js';
-import { addControl, updateControls } from '../binding/connector.js';
+import { addControl, updateControls } from '../binding/controls.js';
 import { nodeOf, refOf, type Field, type FieldRef } from '../binding/field-ref.js';
 import { storeOf } from '../binding/field-state.js';
 import { hasRows, NONE, pathOf, type Node } from '../binding/node.js';

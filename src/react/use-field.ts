@@ -2,17 +2,10 @@
 
 import { useMemo, type SyntheticEvent } from 'react';
 import type { Draft } from '../binding/bound-form.js';
-import {
-  addControl,
-  blur,
-  setText,
-  setValue,
-  updateControls,
-  type Control,
-  type FieldOptions,
-} from '../binding/connector.js';
+import { setText, settle, setValue } from '../binding/connector.js';
+import { addControl, updateControls, type Control, type FieldOptions } from '../binding/controls.js';
 import { nodeOf, type Field } from '../binding/field-ref.js';
-import { storeOf } from '../binding/field-state.js';
+import { valueStoreOf } from '../binding/field-state.js';
 import type { Node } from '../binding/node.js';
 import type { Violation } from '../validation/violation.js';
 import { useCommitEffect } from './commit-effect.js';
@@ -74,7 +67,7 @@ function connect(node: Node, type: string | undefined): [Control, Actions, Handl
   const takeText = (text: string): void => setText(node, control, text);
   const leave = (): void => {
     pull();
-    blur(node);
+    settle(node, true);
   };
   const onChange = (change: { readonly target: unknown } | string): void => {
     if (typeof change === 'string' && control.inputType !== 'choice') return takeText(change);
@@ -104,7 +97,7 @@ const NO_OPTIONS = {};
 export function useField<T>(field: Field<T>, options: UseFieldOptions<NoInfer<T>> = NO_OPTIONS): FieldBinding<T> {
   const node = nodeOf(field);
   const { type, converter, id = idOf(node) } = options;
-  const state = useStore(storeOf(node, true), (all) => all);
+  const state = useStore(valueStoreOf(node), (all) => all);
   const [control, actions, handlers] = useMemo(() => connect(node, type), [node, type]);
   useCommitEffect(() => addControl(node, control), [node, control]);
   useCommitEffect(() => update(node, control, options as FieldOptions<never>), [node, control, options]);
@@ -112,7 +105,7 @@ export function useField<T>(field: Field<T>, options: UseFieldOptions<NoInfer<T>
   const text = shownText(node, { ...control, converter }, state);
   const inputProps: Record<string, unknown> = { id, name: state.path, value: text, ...handlers };
   const optional = {
-    ...ariaOf(node, state, type, options.describedBy),
+    ...ariaOf(node, state, type, { 'aria-describedby': options.describedBy }),
     type: type === 'select' ? undefined : type,
     checked: type === 'checkbox' ? state.value === true : undefined,
     inputMode: type ? undefined : node.property.inputMode,

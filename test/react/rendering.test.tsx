@@ -178,6 +178,24 @@ describe.each(bindings)('%s', (_, Field) => {
     host.remove();
   });
 
+  it('renders a refused post again, with its texts and errors', async () => {
+    const posted = new URLSearchParams({ name: 'A', price: 'much' });
+    const { value, violations } = await b.parseFormData(User, posted);
+    function Form() {
+      const { fields } = useBoundForm(User, { initial: value, initialErrors: violations });
+      return ['name', 'price'].map((name) => <Field key={name} name={name} of={fields[name]} />);
+    }
+    vi.spyOn(console, 'error').mockImplementation(() => {});
+    const page = new DOMParser().parseFromString(renderToString(<Form />), 'text/html');
+    const fields = [...page.querySelectorAll('input[aria-invalid=true]')];
+    expect(fields.map((field) => [field.value, field.nextSibling.textContent])).toEqual(
+      ['name', 'price'].map((name) => [posted.get(name), violations.find(({ path }) => path === name).message]),
+    );
+    render(<Form />);
+    await userEvent.type(input('name'), 'l');
+    expect([errorOf('name'), errorOf('price') !== '']).toEqual(['', true]);
+  });
+
   if (!version.startsWith('18')) {
     it('stops an action on invalid input, and keeps the values through the reset after it', async () => {
       const action = vi.fn();

@@ -99,6 +99,17 @@ describe.each(bindings)('with %s', (_, Field) => {
       expect(errorOf('years')).toBe('must be less than or equal to 2');
     });
 
+    it('may follow a field of the form', async () => {
+      const Application = b.model({ level: b.string() }, { extends: Job });
+      const groups = ({ level }) => [level === 'Senior' ? Senior : Junior];
+      const { form, enter } = show(Application, { groups });
+      await enter('years', '8');
+      await enter('level', 'Senior');
+      expect([errorOf('years'), form.getValue().years]).toEqual(['', 8]);
+      act(() => form.setValue(form.fields.level, 'Junior'));
+      expect(errorOf('years')).toBe('must be less than or equal to 2');
+    });
+
     it('are converted on the way into a nested object, and ordered by its default sequence', async () => {
       const Strict = b.group('Strict');
       const code = () => b.string(b.size({ min: 2 }), b.pattern(/\d*/, { groups: [Strict], message: 'digits' }));

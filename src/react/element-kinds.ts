@@ -1,0 +1,63 @@
+import { chosenTexts, isChecked } from './choices.js';
+import { shownText } from './control.js';
+import type { Kind } from './element-control.js';
+
+/** The content of a native input that holds text which it cannot read. Its `value` is then empty. */
+const JUNK = 0;
+
+export const textKind: Kind = {
+  defaults: (control, state) => ({ defaultValue: (control.text = shownText(control.node, control, state)) }),
+  content: (element, { inputType }) => (inputType && element.validity.badInput ? JUNK : element.value),
+  wasEdited: ({ type, value, defaultValue }) => !/range|color/.test(type) && value !== defaultValue.replace(/\r/g, ''),
+  paint(element, control, state) {
+    const text = shownText(control.node, control, state);
+    const isJunkGone = control.known === JUNK && !state.typed;
+    if (isJunkGone || (text !== control.text && text !== element.value)) element.value = text;
+    control.text = text;
+  },
+};
+
+/** Checkboxes and radios. */
+export const checkKind: Kind = {
+  defaults: (control, state) => ({ defaultChecked: isChecked(control, state) }),
+  content: (element) => element.checked,
+  wasEdited: (element) => element.checked !== element.defaultChecked,
+  paint(element, control, state) {
+    element.checked = isChecked(control, state);
+  },
+};
+
+export const fileKind: Kind = {
+  defaults: () => ({}),
+  // A browser may hand out the same list for another choice, but never the same file.
+  content: ({ files }) => files?.[files.length - 1],
+  wasEdited: ({ files }) => !!files?.length,
+  paint(element, _, { value }) {
+    const [first] = element.files ?? [];
+    if (first && ![value].flat().includes(first)) element.value = '';
+  },
+};
+
+export const selectKind: Kind = {
+  defaults(control, state) {
+    const chosen = chosenTexts(control, state);
+    return { defaultValue: control.options.multiple ? chosen : chosen[0] };
+  },
+  content: ({ options }) => JSON.stringify([...options].filter(({ selected }) => selected).map(({ value }) => value)),
+  wasEdited({ options, multiple }) {
+    // Where no option is marked, a browser picks the first by itself.
+    const picksFirst = !multiple && ![...options].some((option) => option.defaultSelected);
+    return [...options].some((option, index) => option.selected !== (option.defaultSelected || (picksFirst && !index)));
+  },
+  paint(element, control, state) {
+    const chosen = chosenTexts(control, state);
+    if (element.multiple) for (const option of element.options) option.selected = chosen.includes(option.value);
+    else element.value = chosen[0] ?? '';
+  },
+  watch(element, paint) {
+    // Options may come later, from a component of their own.
+    const observer = new MutationObserver(paint);
+    observer.observe(element, { childList: true, subtree: true });
+    return () => observer.disconnect();
+  },
+};
