@@ -1,0 +1,88 @@
+import { chosen } from '../contenders.mjs';
+import { interleave, median } from '../rounds.mjs';
+import { TooSlow, withBrowser } from './browser.mjs';
+
+const CLOSE_RACE = ['floor', 'bound-form', 'bound-form-hook', 'rhf-rules', 'rhf-zod', 'formisch'];
+/** These are far behind, so more rounds would add minutes and change no verdict. */
+const FEWER_ROUNDS = { formik: 2, conform: 2, tanstack: 1 };
+const DOMAINS = ['bound-form-object', 'bound-form-store'];
+
+/** The contenders that have every step. */
+export const FORMS = [...CLOSE_RACE, ...Object.keys(FEWER_ROUNDS)];
+
+/** The size of the form on which each step runs once, untimed, so that the code is compiled. */
+export const WARM_UP_SIZE = 30;
+
+function figuresOf(task, { times, renders, ...others }) {
+  if (!times) return others;
+  return { [task]: median(times), ...(renders !== undefined && { [`${task}Renders`]: renders }) };
+}
+
+/** One round of one case. A task that fails is noted in `failures`, and not tried again. */
+async function runTasks(open, { contender, size }, tasks, failures) {
+  const figures = {};
+  let tab;
+  for (const task of tasks) {
+    const id = `${contender}, ${task}, ${size}`;
+    if (failures.has(id)) continue;
+    tab ??= await open(contender);
+    try {
+      if (task !== 'retention') await tab.run(task, WARM_UP_SIZE);
+      Object.assign(figures, figuresOf(task, await tab.run(task, size)));
+    } catch (error) {
+      console.error(`${id}: ${error.message}`);
+      failures.add(id);
+      figures[task] = error instanceof TooSlow ? error.message : 'failed';
+      if (!(error instanceof TooSlow)) process.exitCode = 1;
+      await tab.close();
+      tab = undefined;
+    }
+  }
+  await tab?.close();
+  return figures;
+}
+
+async function measure(options, { contenders, sizes, rounds, tasks }) {
+  if (contenders.length === 0) return [];
+  return withBrowser(options, ({ open, version }) => {
+    const cases = (options.sizes ?? sizes).flatMap((size) =>
+      contenders.map((contender) => ({
+        contender,
+        size,
+        rounds: options.rounds ?? Math.min(rounds, FEWER_ROUNDS[contender] ?? rounds),
+        browser: version,
+      })),
+    );
+    const failures = new Set();
+    return interleave(cases, (each) => runTasks(open, each, tasks, failures));
+  });
+}
+
+/** The time and the renders of each step. */
+export const measureSteps = (options) =>
+  measure(options, { contenders: chosen(options, FORMS), sizes: [1000], rounds: 5, tasks: options.steps });
+
+/** Mount, submit and heap at two sizes. */
+export const measureGrowth = (options) =>
+  measure(options, {
+    contenders: chosen(options, FORMS, ['floor', 'bound-form', 'bound-form-hook', 'rhf-rules', 'formisch']),
+    sizes: [1000, 10_000],
+    rounds: 3,
+    tasks: ['heap', 'mount', 'submit'],
+  });
+
+/** What is left of forms that were unmounted, also when their domain lives on. */
+export const measureRetention = (options) =>
+  measure(
+    { ...options, timeout: options.timeout * 3 },
+    {
+      contenders: chosen(
+        options,
+        [...FORMS, ...DOMAINS],
+        ['floor', 'bound-form', 'bound-form-hook', ...DOMAINS, 'rhf-rules'],
+      ),
+      sizes: [100],
+      rounds: 1,
+      tasks: ['retention'],
+    },
+  );

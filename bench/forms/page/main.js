@@ -1,0 +1,15 @@
+import { takeSpans } from './clock.js';
+import * as memory from './memory.js';
+import * as steps from './steps.js';
+
+const adapters = import.meta.glob('../adapters/*.jsx');
+const tasks = { ...steps, ...memory };
+
+/** What the runner calls. An adapter exports `flatForm(names)` and `listForm()`, which return components. */
+window.bench = {
+  async run(contender, task, size) {
+    const adapter = await adapters[`../adapters/${contender}.jsx`]();
+    return tasks[task](adapter, size);
+  },
+  takeSpans,
+};
