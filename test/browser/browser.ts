@@ -39,11 +39,15 @@ const firefoxPrefs = {
 };
 
 /** Starts an installed browser, headless, that resolves no host but this machine. The caller closes it. */
-export function launch(browser: BrowserName = 'chromium'): Promise<Browser> {
+export function launch(browser: BrowserName = 'chromium', language = 'en-US'): Promise<Browser> {
   const common = { executablePath: findProgram(browser), timeout: 90_000 };
   return browser === 'firefox'
-    ? puppeteer.launch({ ...common, browser, extraPrefsFirefox: firefoxPrefs })
-    : puppeteer.launch({ ...common, args: chromiumArgs });
+    ? puppeteer.launch({
+        ...common,
+        browser,
+        extraPrefsFirefox: { ...firefoxPrefs, 'intl.accept_languages': language },
+      })
+    : puppeteer.launch({ ...common, args: [...chromiumArgs, `--accept-lang=${language}`] });
 }
 
 /** Runs all of axe's default rules on a page, and gives a line for each element at fault. */
