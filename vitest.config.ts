@@ -1,19 +1,67 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { sourceAlias } from './source-alias.ts';
 
 const slow = { testTimeout: 120_000, hookTimeout: 180_000, fileParallelism: false };
+
+/** The form tests. `variant` tells test/react-variant.test.tsx what must be in force. */
+const forms = (name: string) => ({
+  name,
+  include: name === 'dom' ? ['test/**/*.test.tsx'] : ['test/react/**/*.test.tsx', 'test/react-variant.test.tsx'],
+  environment: 'jsdom',
+  setupFiles: 'test/dom-setup.ts',
+  provide: { variant: name },
+});
+
+const react18 = {
+  find: /^(?=(react|react-dom|@testing-library\/react)(\/|$))/,
+  replacement: fileURLToPath(new URL('test/react-18/node_modules/', import.meta.url)),
+};
+
+/** Compiles the tests' components and not the library, as an application's build does. */
+const reactCompiler = {
+  name: 'react-compiler',
+  enforce: 'pre' as const,
+  async transform(code: string, filename: string) {
+    if (!filename.endsWith('.tsx') || filename.includes('/src/')) return;
+    const { transformAsync } = await import('@babel/core');
+    return transformAsync(code, {
+      filename,
+      configFile: false,
+      sourceMaps: true,
+      parserOpts: { plugins: ['jsx', 'typescript'] },
+      plugins: ['babel-plugin-react-compiler'],
+    });
+  },
+};
 
 export default defineConfig({
   resolve: { alias: sourceAlias },
   test: {
     testTimeout: 60_000,
     projects: [
-      { extends: true, test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/{browser,package}/**'] } },
       {
         extends: true,
-        test: { name: 'dom', include: ['test/**/*.test.tsx'], environment: 'jsdom', setupFiles: 'test/dom-setup.ts' },
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/{browser,package}/**', '**/node_modules/**'],
+        },
       },
-      { extends: true, test: { name: 'browser', include: ['test/browser/**/*.test.ts'], ...slow } },
+      { extends: true, test: forms('dom') },
+      { extends: true, test: forms('react-18'), resolve: { alias: [react18] } },
+      { extends: true, test: forms('compiler'), plugins: [reactCompiler] },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.ts'],
+          // Lets the files share their browsers.
+          isolate: false,
+          expect: { poll: { timeout: 5_000 } },
+          ...slow,
+        },
+      },
       { extends: true, test: { name: 'package', include: ['test/package/**/*.test.ts'], ...slow } },
     ],
   },
