@@ -33,6 +33,16 @@ async function servePage(readable) {
   return preview({ ...config, preview: { host: '127.0.0.1', port: 0, headers } });
 }
 
+/** DOM nodes, unused shapes and compiled code each take several collections to go, so this waits for the last. */
+async function collectedHeap(devtools) {
+  const sizes = [];
+  while (sizes.length < 4 || sizes.at(-3) - sizes.at(-1) > 1000) {
+    await devtools.send('HeapProfiler.collectGarbage');
+    sizes.push((await devtools.send('Runtime.getHeapUsage')).usedSize);
+  }
+  return sizes.at(-1);
+}
+
 /** A page in a process of its own, so that no contender inherits the heap or the compiled code of another. */
 async function openTab(browser, url, contender, timeout) {
   const context = await browser.createBrowserContext();
@@ -40,11 +50,7 @@ async function openTab(browser, url, contender, timeout) {
   const devtools = await page.createCDPSession();
   const crash = new Promise((_, reject) => page.once('pageerror', reject).once('error', reject));
   crash.catch(() => {});
-  await page.exposeFunction('collectedHeap', async () => {
-    // The first collection frees DOM nodes, and the second what they held.
-    for (let pass = 0; pass < 2; pass++) await devtools.send('HeapProfiler.collectGarbage');
-    return (await devtools.send('Runtime.getHeapUsage')).usedSize;
-  });
+  await page.exposeFunction('collectedHeap', () => collectedHeap(devtools));
   await page.goto(url);
 
   async function run(task, size) {

@@ -42,14 +42,14 @@ async function runTasks(open, { contender, size }, tasks, failures) {
   return figures;
 }
 
-async function measure(options, { contenders, sizes, rounds, tasks }) {
+async function measure(options, { contenders, sizes, roundsOf, tasks }) {
   if (contenders.length === 0) return [];
   return withBrowser(options, ({ open, version }) => {
     const cases = (options.sizes ?? sizes).flatMap((size) =>
       contenders.map((contender) => ({
         contender,
         size,
-        rounds: options.rounds ?? Math.min(rounds, FEWER_ROUNDS[contender] ?? rounds),
+        rounds: options.rounds ?? roundsOf(contender),
         browser: version,
       })),
     );
@@ -60,14 +60,20 @@ async function measure(options, { contenders, sizes, rounds, tasks }) {
 
 /** The time and the renders of each step. */
 export const measureSteps = (options) =>
-  measure(options, { contenders: chosen(options, FORMS), sizes: [1000], rounds: 5, tasks: options.steps });
+  measure(options, {
+    contenders: chosen(options, FORMS),
+    sizes: [1000],
+    roundsOf: (contender) => FEWER_ROUNDS[contender] ?? 5,
+    tasks: options.steps,
+  });
 
 /** Mount, submit and heap at two sizes. */
 export const measureGrowth = (options) =>
   measure(options, {
     contenders: chosen(options, FORMS, ['floor', 'bound-form', 'bound-form-hook', 'rhf-rules', 'formisch']),
     sizes: [1000, 10_000],
-    rounds: 3,
+    // No target needs a peer's time at these sizes, and its heap is the same in every round.
+    roundsOf: (contender) => (contender.startsWith('bound-form') ? 3 : 1),
     tasks: ['heap', 'mount', 'submit'],
   });
 
@@ -82,7 +88,7 @@ export const measureRetention = (options) =>
         ['floor', 'bound-form', 'bound-form-hook', ...DOMAINS, 'rhf-rules'],
       ),
       sizes: [100],
-      rounds: 1,
+      roundsOf: () => 1,
       tasks: ['retention'],
     },
   );

@@ -9,11 +9,11 @@ const byContender = (head, rows, cells) =>
     rows.map((row) => [LABELS[row.contender], ...cells(row)]),
   );
 
-/** For each contender, its rows at the smallest and at the largest size. */
-export function extremes(rows) {
+/** For each contender, its row at the smallest size. */
+function smallest(rows) {
   return distinct(rows, 'contender').map((contender) => {
     const own = rows.filter((row) => row.contender === contender).sort((a, b) => a.size - b.size);
-    return { contender, small: own[0], large: own.at(-1) };
+    return { contender, small: own[0] };
   });
 }
 
@@ -21,13 +21,18 @@ export function extremes(rows) {
 function growthTable(rows, columns) {
   const sizes = distinct(rows, 'size').sort((a, b) => a - b);
   const head = Object.keys(columns).flatMap((title) => [...sizes.map((size) => `${title}, ${figure(size)}`), 'Growth']);
-  return byContender(head, extremes(rows), ({ contender }) =>
+  return byContender(head, smallest(rows), ({ contender }) =>
     Object.values(columns).flatMap((read) => {
       const values = sizes.map((size) => read(rows.find((row) => row.contender === contender && row.size === size)));
       return [...values, times(ratio(values.at(-1), values[0]))];
     }),
   );
 }
+
+const roundsOf = (rows) =>
+  smallest(rows)
+    .map(({ small }) => `${small.rounds} for ${LABELS[small.contender]}`)
+    .join('; ');
 
 function stepTables(rows) {
   const columns = (suffix) => Object.keys(STEPS).filter((step) => rows.some((row) => row[step + suffix] !== undefined));
@@ -54,12 +59,12 @@ const PARTS = {
   growth: {
     title: 'Growth and heap',
     blocks: (rows) => [
-      'Milliseconds, by the number of fields.',
+      `Milliseconds, by the number of fields. Rounds: ${roundsOf(rows)}.`,
       growthTable(rows, { Mount: (row) => row.mount, Submit: (row) => row.submit }),
       'Kilobytes of JavaScript heap for a mounted form with its rules, by the number of fields.',
       growthTable(rows, { Heap: (row) => ratio(row.heap, 1000) ?? row.heap }),
       'Bytes of heap for each field of the smallest form.',
-      byContender(['In all', 'Of these, the definition'], extremes(rows), ({ small }) => [
+      byContender(['In all', 'Of these, the definition'], smallest(rows), ({ small }) => [
         ratio(small.heap, small.size),
         ratio(small.definition, small.size),
       ]),
@@ -68,11 +73,11 @@ const PARTS = {
   retention: {
     title: 'After 100 mounts and unmounts',
     blocks: (rows) => [
-      byContender(
-        ['Fields', 'Forms still reachable', 'Heap left by all 100, kB', 'One mounted form, kB'],
-        rows,
-        (row) => [row.size, row.retention ?? row.retainedForms, ratio(row.leftBytes, 1000), ratio(row.formBytes, 1000)],
-      ),
+      byContender(['Fields', 'Forms still reachable', 'Heap left by all 100, kB'], rows, (row) => [
+        row.size,
+        row.retention ?? row.retainedForms,
+        ratio(row.leftBytes, 1000),
+      ]),
     ],
   },
   headless: {

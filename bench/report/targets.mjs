@@ -11,8 +11,8 @@ const DOMAINS = ['bound-form-object', 'bound-form-store'];
 /** Two timings closer than this are a tie, so "does not grow" means by no more. */
 const NOISE = 1.5;
 
-/** Compiled code and the probes stay on the heap too, so 100 forms may leave this share of their bytes. */
-const LEFT_SHARE = 0.05;
+/** Compiled code and the probes stay on the heap too, so a mount may leave this many bytes: less than one field's. */
+const LEFT_BYTES = 2000;
 
 const atMost = (limit, show = times) => ({ goal: `≤ ${show(limit)}`, show, isMet: (value) => value <= limit });
 const atLeast = (limit) => ({ goal: `≥ ${times(limit)}`, show: times, isMet: (value) => value >= limit });
@@ -58,11 +58,9 @@ function* growthTargets(read) {
 }
 
 function* retentionTargets(read) {
-  const percent = (share) => `${figure(share * 100)}%`;
   for (const id of [...COMPONENTS, ...DOMAINS]) {
     yield ['Forms reachable after 100 unmounts', id, read(id, 'retention') ?? read(id, 'retainedForms'), exactly(0)];
-    const share = ratio(read(id, 'leftBytes'), 100 * read(id, 'formBytes'));
-    yield ['Share of their heap that is left', id, share, atMost(LEFT_SHARE, percent)];
+    yield ['Bytes of heap left for each mount', id, ratio(read(id, 'leftBytes'), 100), atMost(LEFT_BYTES, figure)];
   }
 }
 

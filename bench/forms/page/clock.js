@@ -1,7 +1,8 @@
 import { unstable_IdlePriority, unstable_scheduleCallback } from 'scheduler';
 import { commitCount, countRenders } from './commits.js';
 
-const SAMPLING_MS = 500;
+/** How long a step may go on taking samples. It gets longer to reach three, so that the median is a warm one. */
+const samplingMs = (taken) => (taken < 3 ? 3000 : 400);
 const PATIENCE_MS = 60_000;
 
 const timedSpans = [];
@@ -33,13 +34,13 @@ export async function perform({ act, outcome = () => true }) {
 
 /** Times up to `most` actions, and fewer when they are slow. `prepare(index)` is untimed, and returns the action. */
 export async function sample(most, prepare) {
-  const deadline = performance.now() + SAMPLING_MS;
+  const start = performance.now();
   const times = [];
   do {
     const spans = await perform(await prepare(times.length));
     timedSpans.push(...spans);
     times.push(spans.reduce((sum, [from, to]) => sum + to - from, 0));
-  } while (times.length < most && performance.now() < deadline);
+  } while (times.length < most && performance.now() - start < samplingMs(times.length));
   return times;
 }
 

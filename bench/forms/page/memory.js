@@ -57,8 +57,8 @@ export async function retention(adapter, size) {
   const before = await heapOfEmptyPage();
   const visits = [];
   while (visits.length < MOUNTS) visits.push(await visit(Form, names));
-  const withLastForm = await window.collectedHeap();
+  await window.collectedHeap();
   check(isAlive(visits.at(-1)), 'a form that is still mounted counts as retained');
   const after = await heapOfEmptyPage();
-  return { retainedForms: visits.filter(isAlive).length, leftBytes: after - before, formBytes: withLastForm - after };
+  return { retainedForms: visits.filter(isAlive).length, leftBytes: after - before };
 }

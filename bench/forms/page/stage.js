@@ -25,9 +25,9 @@ export class Stage {
 
   constructor(Form, values, texts) {
     clearStage();
-    current = this;
     this.host = document.body.appendChild(Object.assign(document.createElement('div'), { hidden: true }));
     this.root = createRoot(this.host);
+    current = { root: this.root, host: this.host };
     this.props = { values, onValid: (value) => void (this.submitted = value) };
     this.mounting = {
       act: () => flushSync(() => this.root.render(createElement(Form, this.props))),
