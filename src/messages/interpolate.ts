@@ -11,8 +11,8 @@ const show = (value: unknown): string =>
 
 /** The result of a message function, which is final. */
 export function callMessage(message: Exclude<Message, string>, context: InterpolationContext): string {
-  const { attributes, validatedValue, label, path, locale } = context;
-  return message({ ...attributes, validatedValue, label, path, locale });
+  const { attributes, validatedValue, label, path, locale, propertyKind } = context;
+  return message({ ...attributes, validatedValue, label, path, locale, propertyKind });
 }
 
 /**

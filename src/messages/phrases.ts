@@ -84,11 +84,13 @@ export function bundleOf(phrases: Phrases): Bundle {
       digits: counted(phrases.digits)(integer as number),
       fraction,
     });
-  // A hint has no value, which alone tells text from a collection.
-  const size: Message = (values) =>
-    values.validatedValue == null
-      ? sized(cases.anySize, values, String)
-      : (typeof values.validatedValue === 'string' ? length : listSize)(values);
+  const size: Message = (values) => {
+    const { validatedValue, propertyKind = 'custom' } = values;
+    // A hint has no value, so the kind must tell text from a collection.
+    if (validatedValue == null && propertyKind === 'custom') return sized(cases.anySize, values, String);
+    const isText = typeof validatedValue === 'string' || propertyKind === 'string' || propertyKind === 'enum';
+    return (isText ? length : listSize)(values);
+  };
   const fileSize = (bytes: number): string => fileAmount(bytes, language);
 
   return {

@@ -63,6 +63,7 @@ export function word(wording: Wording, validatedValue: unknown, site: Site, lang
     label: labelOf(site, language) ?? site.path,
     path: site.path,
     locale,
+    propertyKind: site.property?.kind,
     fromCode: coded !== undefined,
     lookup,
   };

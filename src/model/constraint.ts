@@ -1,4 +1,5 @@
 import type { Group } from './group.js';
+import type { Kind } from './kind.js';
 
 /** The attributes of a constraint, such as `{ min: 2, max: 5 }`. */
 export type Attributes = Readonly<Record<string, unknown>>;
@@ -9,6 +10,8 @@ export interface MessageValues extends Attributes {
   readonly label: string;
   readonly path: string;
   readonly locale: string;
+  /** Tells text from a list where there is no value, as in a hint. A rule on a whole object has none. */
+  readonly propertyKind?: Kind | undefined;
 }
 
 /** A template, or a function whose result is shown as it is. */
@@ -64,6 +67,9 @@ export interface Descriptor<S = never, T = never> {
   readonly required?: boolean | undefined;
 }
 
+/** A checker gets only the attributes that are listed, so one that has a `spec` needs the list. */
+export type Listed<S> = [keyof S] extends [never] ? unknown : { readonly attributes: readonly string[] };
+
 /** A descriptor of any constraint. */
 export interface AnyDescriptor extends Omit<Descriptor, 'defaults'> {
   readonly defaults?: object | undefined;
@@ -89,7 +95,7 @@ export interface ConstraintOptions {
 }
 
 /** One rule as data, like a Java annotation. It checks a `T`, and `N` is `true` when it rules out `null`. */
-export interface Constraint<T = never, N extends boolean = boolean> extends ConstraintOptions {
+export interface Constraint<T = never, N = unknown> extends ConstraintOptions {
   readonly name: string;
   readonly attributes: Attributes;
   /** Used when no registry knows the name. */

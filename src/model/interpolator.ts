@@ -1,4 +1,5 @@
 import type { Attributes, Message } from './constraint.js';
+import type { Kind } from './kind.js';
 
 /** What an interpolator knows of one violation. */
 export interface InterpolationContext {
@@ -10,6 +11,7 @@ export interface InterpolationContext {
   readonly label: string;
   readonly path: string;
   readonly locale: string;
+  readonly propertyKind?: Kind | undefined;
   /** Whether the template was found under one of Spring's codes, so that Spring would read it as a `MessageFormat`. */
   readonly fromCode: boolean;
   /** Looks a key up in the bundles. The constraint's own key falls back to its English message. */

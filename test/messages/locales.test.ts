@@ -25,6 +25,10 @@ const made = (module) => Object.entries(module).map(([name, factory]) => factory
 
 const sample = { ...bounds, example: 'EXAMPLE', timeZone: 'Europe/Rome', values: ['RED'] };
 
+const farRow = new FormData();
+farRow.set('rows[10000]', 'a');
+const [tooManyRows] = (await api.parseFormData(api.model({ rows: api.list(api.string()) }), farRow)).violations;
+
 /** Every text of the library, as `{ key, english, attributes }`. */
 const texts = [
   ...made(factories).flatMap(({ name, descriptor, attributes: given }) => {
@@ -37,6 +41,7 @@ const texts = [
     .flatMap((converter) => Object.entries(converter.messages ?? {}))
     .map(([reason, english]) => ({ key: `bound-form.conversion.${reason}`, english, attributes: sample })),
   ...Object.values(formTexts).map((text) => ({ ...text, attributes: sample })),
+  { key: tooManyRows.messageTemplate.slice(1, -1), english: tooManyRows.message, attributes: tooManyRows.attributes },
 ];
 
 /** What means nothing to an end user: a regexp, and the key of an option. */
@@ -117,4 +122,14 @@ test.each([
     const settings = { locale, interpolator, messages: { [tag]: modules[tag].default } };
     expect(api.validateValue(api.model({ p }), 'p', value, settings)[0].message).toEqual(message);
   }
+});
+
+test.each([
+  ['Enter at most 3 characters', string(size({ max: 3 }))],
+  ['Include at most 3 items', list(string(), size({ max: 3 }))],
+  ['Include at most 3 items', api.map(string(), string(), size({ max: 3 }))],
+  ['Length: at most 3', api.property(api.stringConverter(), size({ max: 3 }))],
+])('a size hint counts what its property holds: %s', (description, p) => {
+  const settings = { messages: { root: modules.en.default } };
+  expect(api.describeConstraints(api.model({ p }), 'p', settings)).toMatchObject([{ description }]);
 });

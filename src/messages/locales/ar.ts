@@ -73,6 +73,7 @@ export const ar: Bundle = /* @__PURE__ */ bundleOf({
     wrongType: 'لا يمكن استخدام هذا النوع من القيم هنا',
     notInEnum: 'اختر {values}',
     tooDeep: 'استخدم {max} مستوى على الأكثر',
+    tooManyRows: 'استخدم {max} صف على الأكثر',
     notChecked: 'تعذّر التحقق. حاول مرة أخرى',
     summary: 'يرجى تصحيح ما يلي',
   },

@@ -73,6 +73,7 @@ export const de: Bundle = /* @__PURE__ */ bundleOf({
     wrongType: 'Diese Art von Wert ist hier nicht zulässig',
     notInEnum: 'Wählen Sie {values}',
     tooDeep: 'Verwenden Sie höchstens {max} Ebenen',
+    tooManyRows: 'Verwenden Sie höchstens {max} Zeilen',
     notChecked: 'Die Prüfung war nicht möglich. Versuchen Sie es erneut',
     summary: 'Bitte korrigieren Sie Folgendes',
   },

@@ -73,6 +73,7 @@ export const en: Bundle = /* @__PURE__ */ bundleOf({
     wrongType: 'This kind of value cannot be used here',
     notInEnum: 'Choose {values}',
     tooDeep: 'Use at most {max} levels',
+    tooManyRows: 'Use at most {max} rows',
     notChecked: 'This could not be checked. Try again',
     summary: 'Please correct the following',
   },

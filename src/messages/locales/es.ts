@@ -73,6 +73,7 @@ export const es: Bundle = /* @__PURE__ */ bundleOf({
     wrongType: 'Este tipo de valor no se admite aquí',
     notInEnum: 'Elija {values}',
     tooDeep: 'Utilice como máximo {max} niveles',
+    tooManyRows: 'Utilice como máximo {max} filas',
     notChecked: 'No se ha podido comprobar. Inténtelo de nuevo',
     summary: 'Corrija lo siguiente',
   },

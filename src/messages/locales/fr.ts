@@ -73,6 +73,7 @@ export const fr: Bundle = /* @__PURE__ */ bundleOf({
     wrongType: 'Ce type de valeur n’est pas accepté ici',
     notInEnum: 'Choisissez {values}',
     tooDeep: 'Utilisez au plus {max} niveaux',
+    tooManyRows: 'Utilisez au plus {max} lignes',
     notChecked: 'La vérification a échoué. Réessayez',
     summary: 'Veuillez corriger les points suivants',
   },

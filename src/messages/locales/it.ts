@@ -73,6 +73,7 @@ export const it: Bundle = /* @__PURE__ */ bundleOf({
     wrongType: 'Questo tipo di valore non è ammesso qui',
     notInEnum: 'Scegli {values}',
     tooDeep: 'Usa al massimo {max} livelli',
+    tooManyRows: 'Usa al massimo {max} righe',
     notChecked: 'Impossibile eseguire la verifica. Riprova',
     summary: 'Correggi quanto segue',
   },

@@ -73,6 +73,7 @@ export const ja: Bundle = /* @__PURE__ */ bundleOf({
     wrongType: 'この種類の値は使用できません',
     notInEnum: '{values}を選択してください',
     tooDeep: '階層は{max}以内にしてください',
+    tooManyRows: '行数は{max}以内にしてください',
     notChecked: '確認できませんでした。もう一度お試しください',
     summary: '次の項目を修正してください',
   },

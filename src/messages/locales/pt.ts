@@ -73,6 +73,7 @@ export const pt: Bundle = /* @__PURE__ */ bundleOf({
     wrongType: 'Este tipo de valor não é aceito aqui',
     notInEnum: 'Escolha {values}',
     tooDeep: 'Use no máximo {max} níveis',
+    tooManyRows: 'Use no máximo {max} linhas',
     notChecked: 'Não foi possível verificar. Tente novamente',
     summary: 'Corrija o seguinte',
   },

@@ -73,6 +73,7 @@ export const zh: Bundle = /* @__PURE__ */ bundleOf({
     wrongType: '此处不能使用这种类型的值',
     notInEnum: '请选择{values}',
     tooDeep: '层级不能超过{max}层',
+    tooManyRows: '行数不能超过{max}行',
     notChecked: '无法完成检查，请重试',
     summary: '请更正以下内容',
   },
