@@ -2,6 +2,7 @@ import { booleanConverter, choiceConverter } from '../conversion/choice-converte
 import {
   createProperty,
   type Declaration,
+  type Empty,
   type Property,
   type PropertyFactory,
   type PropertyType,
@@ -20,7 +21,7 @@ export const boolean: PropertyFactory<boolean, 'boolean'> = (...declarations) =>
   createProperty(booleanType, declarations);
 
 /** One of some strings, numbers or booleans. For objects, write `property(choiceConverter(options, keyOf))`. */
-export function enumOf<const T extends string | number | boolean, N extends boolean = false, E = never>(
+export function enumOf<const T extends string | number | boolean, N = false, E extends Empty = never>(
   values: readonly T[],
   ...declarations: Declaration<NoInfer<T>, 'enum', N, E>[]
 ): Property<ValueOf<T, NoInfer<N>, NoInfer<E>>> {

@@ -1,7 +1,14 @@
 import type { Collection, Entry } from './collection.js';
 import { matchRows } from './match-rows.js';
 import { isPlain } from './objects.js';
-import { createProperty, type Declaration, type Property, type PropertyType, type ValueOf } from './property.js';
+import {
+  createProperty,
+  type Declaration,
+  type Empty,
+  type Property,
+  type PropertyType,
+  type ValueOf,
+} from './property.js';
 
 const rows: Collection = {
   entries: (value) =>
@@ -45,7 +52,8 @@ function passDown(element: Property, { conversions, cascade }: Property): Proper
 }
 
 function collectionOf(type: PropertyType, element: Property, declarations: readonly object[]): Property<never> {
-  if (!element?.kind) throw new TypeError(`${type.kind}() needs its element first, as in ${type.kind}(string()).`);
+  if (!element?.kind)
+    throw new TypeError(`${type.kind}() needs its element first, as in ${type.kind}(string()) or list(nested(Model)).`);
   const property = createProperty({ ...type, element }, declarations);
   return property.conversions || property.cascade === false
     ? { ...property, element: passDown(element, property) }
@@ -53,7 +61,7 @@ function collectionOf(type: PropertyType, element: Property, declarations: reado
 }
 
 /** An array. The element is itself a property, with its own constraints. */
-export function list<T, N extends boolean = false, E = never>(
+export function list<T, N = false, E extends Empty = never>(
   element: Property<T>,
   ...declarations: Declaration<NoInfer<T>[], 'list', N, E>[]
 ): Property<ValueOf<T[], NoInfer<N>, NoInfer<E>>> {
@@ -61,7 +69,7 @@ export function list<T, N extends boolean = false, E = never>(
 }
 
 /** An array, as JSON has it, or a `Set`. Its paths have no index: `members[].name`. */
-export function set<T, N extends boolean = false, E = never>(
+export function set<T, N = false, E extends Empty = never>(
   element: Property<T>,
   ...declarations: Declaration<NoInfer<T>[], 'set', N, E>[]
 ): Property<ValueOf<T[], NoInfer<N>, NoInfer<E>>> {
@@ -70,7 +78,7 @@ export function set<T, N extends boolean = false, E = never>(
 }
 
 /** A plain object with text keys, as JSON has it, or a `Map`. Its paths read `prices[EUR]`. */
-export function map<T, N extends boolean = false, E = never>(
+export function map<T, N = false, E extends Empty = never>(
   key: Property,
   value: Property<T>,
   ...declarations: Declaration<Record<string, NoInfer<T>>, 'map', N, E>[]

@@ -1,8 +1,8 @@
 import type { Converter } from '../conversion/converter.js';
-import { createProperty, type Declaration, type Property, type ValueOf } from './property.js';
+import { createProperty, type Declaration, type Empty, type Property, type ValueOf } from './property.js';
 
 /** A value of your own type, such as `Money`. Validation takes any value for one, so check untrusted data yourself. */
-export function property<T, N extends boolean = false, E = never>(
+export function property<T, N = false, E extends Empty = never>(
   converter: Converter<T>,
   ...declarations: Declaration<NoInfer<T>, 'custom', N, E>[]
 ): Property<ValueOf<T, NoInfer<N>, NoInfer<E>>> {

@@ -4,12 +4,14 @@ import type { Property } from './property.js';
 
 const descendants = /* @__PURE__ */ new WeakMap<Model, Record<string, Model>>();
 
-/** A property that a submodel declares again keeps the inherited constraints, as in Java. */
+/** A property that a submodel declares again keeps the inherited constraints, as in Java, and the options. */
 function merge(base: Property | undefined, own: Property): Property {
   if (!base) return own;
   return {
     ...base,
     ...own,
+    converter: own.chosen ?? base.chosen ?? own.converter,
+    empty: (own.empty === null ? base : own).empty,
     constraints: [...new Set([...base.constraints, ...own.constraints])],
     element: own.element && merge(base.element, own.element),
     key: own.key && merge(base.key, own.key),

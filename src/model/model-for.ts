@@ -7,15 +7,16 @@ type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 
 type NullIfReadOnly<T, K extends keyof T> = Same<Pick<T, K>, Readonly<Pick<T, K>>> extends true ? null : never;
 
 /** Elements stay nullable in a model unless they say otherwise, and a `Set` or `Map` is declared as JSON has it. */
-type Declared<V> = V extends readonly (infer E)[] | ReadonlySet<infer E>
-  ? readonly (Declared<E> | null)[]
-  : V extends ReadonlyMap<unknown, infer E>
+type Declared<V> =
+  V extends ReadonlyMap<unknown, infer E>
     ? Record<string, Declared<E> | null>
-    : V extends Record<string, infer E>
-      ? string extends keyof V
-        ? Record<string, Declared<E> | null>
-        : V
-      : V;
+    : V extends readonly (infer E)[] | ReadonlySet<infer E>
+      ? readonly (Declared<E> | null)[]
+      : V extends Record<string, infer E>
+        ? string extends keyof V
+          ? Record<string, Declared<E> | null>
+          : V
+        : V;
 
 /** The properties that a model of `T` may declare. */
 export type PropertiesFor<T> = { readonly [K in keyof T]?: Property<Declared<T[K]> | NullIfReadOnly<T, K>> };

@@ -2,10 +2,14 @@ import type { Constraint } from './constraint.js';
 import { Default, type Group } from './group.js';
 import { inherit } from './inheritance.js';
 import type { Interpolator } from './interpolator.js';
+import type { AppliesTo } from './kind.js';
 import type { Property } from './property.js';
 
 /** A model's properties by name. */
 export type Properties = Readonly<Record<string, Property>>;
+
+/** `B`, which is not inferred from here. Unlike `NoInfer`, it leaves no trace in the result. */
+type Given<B> = [B] extends [infer Same] ? Same : never;
 
 /** The second argument of `model`. `B` is the type of the model that it extends. */
 export interface ModelOptions<T = never, B = unknown> {
@@ -13,8 +17,8 @@ export interface ModelOptions<T = never, B = unknown> {
   readonly name?: string | undefined;
   /** Its properties and constraints apply too. A property declared again gets both sets of constraints. */
   readonly extends?: Model<B> | undefined;
-  /** Rules about the whole object. */
-  readonly constraints?: readonly Constraint<T>[] | undefined;
+  /** Rules about the whole object. Annotate the parameter of one that reads inherited properties. */
+  readonly constraints?: readonly ((Constraint<T> | Constraint<T & Given<B>>) & AppliesTo<'nested'>)[] | undefined;
   /** What `Default` means for this model. In it, `Default` or the model's name stands for its ungrouped constraints. */
   readonly defaultSequence?: readonly (Group | string)[] | undefined;
   /** The property whose value names the submodel that applies. */
@@ -50,8 +54,8 @@ type Values<P extends Properties> = { -readonly [K in keyof P]: P[K]['~value'] }
 /** States the types and constraints of an object. Define it once, outside your components. */
 export function model<P extends Properties, B = unknown>(
   properties: P,
-  options?: ModelOptions<NoInfer<Values<P> & B>, B>,
-): Model<Values<P> & B>;
+  options?: ModelOptions<NoInfer<Values<P>>, B>,
+): Model<Values<P> & Given<B>>;
 export function model(properties: Properties, options: ModelOptions = {}): Model {
   const { name = 'model', defaultSequence } = options;
   for (const key in properties) {

@@ -1,6 +1,6 @@
 import type { Model } from './model.js';
 import { isObject } from './objects.js';
-import { createProperty, type Declaration, type Property, type ValueOf } from './property.js';
+import { createProperty, type Declaration, type Empty, type Property, type ValueOf } from './property.js';
 
 /** Whether a value can be a model's object. Arrays, dates and the like cannot. */
 export function isModelObject(value: unknown): boolean {
@@ -8,7 +8,7 @@ export function isModelObject(value: unknown): boolean {
 }
 
 /** An object with its own model. Validation cascades into it, like `@Valid`. Pass a function for a recursive model. */
-export function nested<T, N extends boolean = false, E = never>(
+export function nested<T, N = false, E extends Empty = never>(
   model: Model<T> | (() => Model<T>),
   ...declarations: Declaration<NoInfer<T>, 'nested', N, E>[]
 ): Property<ValueOf<T, NoInfer<N>, NoInfer<E>>> {

@@ -1,6 +1,6 @@
 import type { Converter } from '../conversion/converter.js';
 import type { Group } from './group.js';
-import type { PropertyOption } from './property.js';
+import type { Empty, PropertyOption } from './property.js';
 
 /** Names the property in messages (`{label}`) and in the error summary. A `{key}` is looked up in the bundles. */
 export function label(text: string): PropertyOption {
@@ -9,7 +9,7 @@ export function label(text: string): PropertyOption {
 
 /** Replaces the property's converter. */
 export function convertWith<T>(converter: Converter<T>): PropertyOption<T> {
-  return { configure: () => ({ converter }) };
+  return { configure: () => ({ converter, chosen: converter }) };
 }
 
 /** Validates nested objects in group `to` where their owner is validated in `from`, like `@ConvertGroup`. */
@@ -20,7 +20,7 @@ export function convertGroup(from: Group, to: Group): PropertyOption {
 }
 
 /** Assigns this in place of `null` when the input is empty. */
-export function emptyAs<E extends undefined | '' | null>(empty: E): PropertyOption<never, E> {
+export function emptyAs<E extends Empty>(empty: E): PropertyOption<never, E> {
   return { configure: () => ({ empty }) };
 }
 

@@ -26,12 +26,17 @@ export interface PropertyType {
   readonly collection?: Collection | undefined;
 }
 
+/** What an empty input may assign. */
+export type Empty = null | undefined | '';
+
 /** What the options among a property's constraints set. */
 export interface PropertySettings {
   readonly label?: string | undefined;
   readonly converter?: Converter<unknown> | undefined;
+  /** The converter again, when `convertWith` gave it. A submodel inherits it. */
+  readonly chosen?: Converter<unknown> | undefined;
   /** What an empty input assigns. */
-  readonly empty?: null | undefined | '';
+  readonly empty?: Empty;
   readonly create?: (() => unknown) | undefined;
   readonly conversions?: ReadonlyMap<Group, Group> | undefined;
   /** `false` when validation does not enter a nested object. */
@@ -53,14 +58,13 @@ export interface PropertyOption<T = never, E = never> {
 }
 
 /** An argument of a property's factory. */
-export type Declaration<T, K extends Kind, N extends boolean, E> =
-  (Constraint<T, N | false> & AppliesTo<K>) | PropertyOption<T, E>;
+export type Declaration<T, K extends Kind, N, E> = (Constraint<T, N | false> & AppliesTo<K>) | PropertyOption<T, E>;
 
 /** `T`, or also the empty value `E` unless a constraint rules that out. */
-export type ValueOf<T, N, E> = true extends N ? T : T | ([E] extends [never] ? null : E);
+export type ValueOf<T, N, E> = [N] extends [true] ? T : T | ([E] extends [never] ? null : E);
 
 /** A factory such as `string` or `decimal`. */
-export type PropertyFactory<T, K extends Kind> = <N extends boolean = false, E = never>(
+export type PropertyFactory<T, K extends Kind> = <N = false, E extends Empty = never>(
   ...declarations: Declaration<T, K, N, E>[]
 ) => Property<ValueOf<T, NoInfer<N>, NoInfer<E>>>;
 

@@ -11,7 +11,7 @@ export interface ComposeOptions extends ConstraintOptions {
 }
 
 /** Builds one constraint from others. They take its groups, payload and `when`. */
-export function compose<T, K extends Kind = Kind, N extends boolean = false>(
+export function compose<T, K extends Kind = Kind, N = false>(
   name: string,
   constraints: readonly (Constraint<T, N | false> & AppliesTo<K>)[],
   options?: ComposeOptions & { readonly groups?: undefined; readonly when?: undefined },

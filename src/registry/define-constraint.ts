@@ -1,4 +1,11 @@
-import type { AnyDescriptor, Attributes, Constraint, ConstraintOptions, Descriptor } from '../model/constraint.js';
+import type {
+  AnyDescriptor,
+  Attributes,
+  Constraint,
+  ConstraintOptions,
+  Descriptor,
+  Listed,
+} from '../model/constraint.js';
 import { assertDescriptor } from './registry.js';
 
 /** Options for a constraint that may stand on a whole object. */
@@ -29,7 +36,7 @@ export function createConstraint(
 
 /** Turns a descriptor into a factory like the built-in ones. Attributes that have a default become optional. */
 export function defineConstraint<S, T, D extends keyof S = never>(
-  descriptor: Descriptor<S, T> & { readonly defaults?: Record<D, unknown> },
+  descriptor: Descriptor<S, T> & Listed<S> & { readonly defaults?: Record<D, unknown> },
 ): ConstraintFactory<Omit<S, D> & Partial<Pick<S, D>>, T> {
   assertDescriptor(descriptor);
   return (options?: object) => createConstraint(descriptor.constraint, options, descriptor);

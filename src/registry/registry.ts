@@ -1,9 +1,9 @@
-import type { AnyDescriptor, Constraint, Descriptor } from '../model/constraint.js';
+import type { AnyDescriptor, Constraint, Descriptor, Listed } from '../model/constraint.js';
 
 /** Maps the names of constraints to their descriptors. */
 export interface Registry {
   /** Adds a descriptor, or replaces the one of that name. It takes effect at the next check. */
-  register<S, T>(descriptor: Descriptor<S, T>): void;
+  register<S, T>(descriptor: Descriptor<S, T> & Listed<S>): void;
   get(name: string): AnyDescriptor | undefined;
 }
 

@@ -6,8 +6,11 @@ export function mergeParts(all: readonly Part[]): [AnyDescriptor, Checker<never>
   const parts = all.filter((part) => part.test).sort((a, b) => +!!a.descriptor?.async - +!!b.descriptor?.async);
   const test = (value: never, context: CheckContext): boolean | PromiseLike<boolean> => {
     let reported = false;
-    const { signal, now, locale, timeZone, services } = context;
-    const quiet = { signal, now, locale, timeZone, services, report: () => void (reported = true) };
+    const report = (): void => void (reported = true);
+    // A copy would work out the time, the zone and the signal for every value.
+    const quiet = new Proxy(context, {
+      get: (_, key: keyof CheckContext) => (key === 'report' ? report : context[key]),
+    });
     const from = (index: number): boolean | PromiseLike<boolean> => {
       const part = parts[index];
       if (!part) return true;
