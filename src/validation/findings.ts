@@ -4,7 +4,7 @@ import type { Key } from '../model/objects.js';
 import { joinPath, parsePath, rootProperty } from '../model/path.js';
 import type { Property } from '../model/property.js';
 import type { Check } from './compile.js';
-import { keysOf, pathOf, type Place } from './place.js';
+import { keysOf, pathInto, pathOf, type Place } from './place.js';
 import type { Outcome } from './run-check.js';
 import { Run } from './run.js';
 import type { Settings } from './settings.js';
@@ -19,6 +19,7 @@ export class Findings extends Run {
   readonly root: Model;
   /** Counts values of the wrong type. The rules on whatever holds one are not run, as they could throw. */
   mismatches = 0;
+  tooDeep = false;
   ask: Ask | undefined;
   /** When set, gets the keys of each violation's path. */
   keys: Key[][] | undefined;
@@ -39,10 +40,13 @@ export class Findings extends Run {
       return rule();
     } catch (error) {
       if (!(error instanceof TypeError)) throw error;
-      this.held ??= error;
-      this.reports = undefined;
-      return undefined;
+      return this.hold(error);
     }
+  }
+
+  hold(error: TypeError): undefined {
+    this.held ??= error;
+    this.reports = undefined;
   }
 
   finish(): Violation[] {
@@ -64,9 +68,11 @@ export class Findings extends Run {
     let property = 'kind' in subject ? subject : undefined;
     let below: Key[] = [];
     if (report.path) {
-      const steps = parsePath(property ?? rootProperty(subject as Model), report.path);
-      path = joinPath(path, report.path);
-      property = steps?.at(-1)?.property;
+      property ??= rootProperty(subject as Model);
+      const steps = parsePath(property, report.path);
+      // However the checker spelt it, the path is written like every other.
+      for (const step of steps ?? []) [path, property] = [pathInto(path, property.kind, step.key), step.property];
+      if (!steps) [path, property] = [joinPath(path, report.path), undefined];
       below = steps?.map((step) => step.key) ?? [report.path];
     }
     const model = 'kind' in subject ? (place?.model ?? this.root) : subject;

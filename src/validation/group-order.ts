@@ -22,8 +22,10 @@ function runGroup(run: Run, group: Group, pass: Pass): void {
 
 /** Makes a pass for each group and what it extends, and then for the steps of each sequence until one fails. */
 export function runGroups(run: Run, groups: readonly Group[] | undefined, pass: Pass): void {
-  if (!groups?.length) return pass(Default);
-  if (groups.some((group) => !group?.name)) throw new TypeError('groups takes what group() returns, not names.');
+  if (!groups || groups.length === 0) return pass(Default);
+  if (!groups.every?.((group) => group?.name)) {
+    throw new TypeError('groups takes a list of what group() returns, not names: groups: [Create].');
+  }
   run.repeats = true;
   for (const group of groups) if (!group.sequence) runGroup(run, group, pass);
   for (const group of groups) if (group.sequence) runGroup(run, group, pass);

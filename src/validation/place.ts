@@ -16,11 +16,15 @@ export interface Place {
   readonly group: Group;
 }
 
+/** Adds a key to the path of an object or collection of some kind. */
+export function pathInto(path: string, kind: string, key: Key): string {
+  return kind === 'nested' ? joinPath(path, key as string) : `${path}[${kind === 'set' || key === -1 ? '' : key}]`;
+}
+
 /** The path of a key inside a place. */
 export function pathOf(place: Place | undefined, key: Key): string {
   if (!place) return key as string;
-  const path = pathOf(place.parent, place.key);
-  return place.kind === 'nested' ? joinPath(path, key as string) : `${path}[${place.kind === 'set' ? '' : key}]`;
+  return pathInto(pathOf(place.parent, place.key), place.kind, key);
 }
 
 /** The keys from the top down. Unlike a path, they tell a set's elements apart. */

@@ -12,7 +12,7 @@ function outcomeOf(check: Check, verdict: unknown, run: Run): Outcome {
     throw new Error(`The checker of ${check.name} returned a promise. Give it async: true.`);
   }
   const { reports } = run;
-  const { path } = check.constraint;
+  const path = check.declared.path ?? check.constraint.path;
   run.reports = undefined;
   const found = reports ?? (verdict ? undefined : FAILED);
   if (!path) return found;

@@ -43,7 +43,7 @@ export function toStandardSchema<T>(model: Model<T>, settings: Settings = {}): S
 function pathOf({ path = [] }: Issue): string {
   return path.reduce<string>((start, step) => {
     const key = typeof step === 'object' ? step.key : step;
-    return joinPath(start, typeof key === 'number' ? `[${key}]` : String(key));
+    return joinPath(start, typeof key === 'number' || /[.[]|^$/.test(String(key)) ? `[${String(key)}]` : String(key));
   }, '');
 }
 

@@ -1,4 +1,5 @@
 import type { Model } from '../model/model.js';
+import { isObject } from '../model/objects.js';
 import type { Check } from './compile.js';
 import { Findings } from './findings.js';
 import { askCheck, type Outcome } from './run-check.js';
@@ -12,7 +13,7 @@ import { walkObject, walkProperty, type Walk } from './walk-start.js';
  * An unanswered check stops a sequence, so a later step is never asked too early. It stays synchronous if it can.
  */
 export function answerAll(model: Model, settings: Settings, walk: Walk): Findings | Promise<Findings> {
-  const answers = new Map<Check, Map<string, Outcome | 'pending'>>();
+  const answers = new Map<Check, Map<string, Outcome | 'pending' | TypeError>>();
   const start = new Run(settings);
   const fixed = { ...settings, clock: () => start.now };
   const again = (): Findings | Promise<Findings> => {
@@ -24,9 +25,14 @@ export function answerAll(model: Model, settings: Settings, walk: Walk): Finding
         known.set(id, 'pending');
         const own = new Run(fixed);
         own.controller = start.controller ??= new AbortController();
-        asks.push(async () => known.set(id, await askCheck(check, value, own)));
+        const holdBack = (error: unknown): TypeError => {
+          if (error instanceof TypeError && isObject(value)) return error;
+          throw error;
+        };
+        asks.push(async () => known.set(id, await askCheck(check, value, own).catch(holdBack)));
       }
-      return known.get(id);
+      const answer = known.get(id);
+      return answer instanceof TypeError ? run.hold(answer) : answer;
     };
     walk(run);
     if (!asks.length) {

@@ -24,13 +24,14 @@ export function violationOf(cause: Cause, report: Report, value: unknown, site: 
   const said = report.message;
   const own = said ?? cause.message;
   const attributes = report.attributes ? { ...cause.attributes, ...report.attributes } : cause.attributes;
-  const isStandard = said === undefined && !report.attributes && !run.messages && !run.interpolator;
+  const isStandard =
+    said === undefined && !report.attributes && !run.messages && !run.interpolator && !site.model?.interpolator;
   let message = isStandard ? cause.fixedMessage : said === undefined || isKey(said) ? undefined : said;
   if (message === undefined) {
     message = word({ ...cause, message: own, attributes }, value, site, run);
     const templates = [own ?? '', cause.english];
     const isFixed = templates.every((text) => typeof text === 'string' && !/\{(label|\d)|\$\{/.test(text));
-    if (isStandard && isFixed && !site.model?.interpolator) cause.fixedMessage = message;
+    if (isStandard && isFixed) cause.fixedMessage = message;
   }
   return {
     path: site.path,

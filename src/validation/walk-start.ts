@@ -2,9 +2,10 @@ import type { Model } from '../model/model.js';
 import { selectModel } from '../model/inheritance.js';
 import { isModelObject } from '../model/nested-property.js';
 import { read, type Data } from '../model/objects.js';
-import { joinPath, requirePath, rootProperty } from '../model/path.js';
+import { requirePath, rootProperty } from '../model/path.js';
 import type { Findings } from './findings.js';
 import { runGroups, withDefaults } from './group-order.js';
+import { pathInto } from './place.js';
 import { modelPlan, propertyPlan } from './plan.js';
 import { wrongType } from './type-mismatch.js';
 import { visitObject, visitValue } from './walk.js';
@@ -29,20 +30,22 @@ export function walkProperty(run: Findings, path: string, given: unknown, isValu
   let written = '';
   if (!path) throw new RangeError('Name a property. validate() checks the object itself.');
   for (const step of requirePath(model, path)) {
-    if (!isValue && value == null) return;
+    if (!isValue && written && (value == null || value === property.empty)) return;
+    if (!isValue && !(written ? property.accepts : isModelObject)(value)) {
+      return run.add(wrongType(property), {}, value, undefined, written, property);
+    }
+    written = pathInto(written, property.kind, step.key);
     if (property.target) {
       holder = value;
       model = property.target();
       if (!isValue) model = selectModel(model, read(value, model.discriminator ?? ''));
       if (!isValue && !model.properties[step.key]) return;
       value = read(value, step.key);
-      written = joinPath(written, step.key as string);
     } else {
       const entry = property.collection!.entries(value).find(([key]) => key === step.key);
       if (!isValue && step.key === -1) throw new RangeError(`Say which element of "${path}" to check, as in [0].`);
       if (!isValue && !entry) return;
       value = entry?.[1];
-      written += `[${property.kind === 'set' || step.key === -1 ? '' : step.key}]`;
     }
     property = (property.target ? model.properties[step.key] : property.element) ?? step.property;
   }

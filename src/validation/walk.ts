@@ -77,8 +77,10 @@ function cascade(visit: Visit, plan: PropertyPlan, value: Data, place: At, key: 
   const { run } = visit;
   const target = (plan.target ??= modelPlan(plan.property.target!(), run.settings.registry));
   const converted = plan.property.conversions?.get(visit.group);
-  if (converted) runGroups(run, [converted], (group) => visitObject(run, target, value, place, key, group));
-  else visitObject(run, target, value, place, key, visit.group);
+  if (!converted) return visitObject(run, target, value, place, key, visit.group);
+  // A conversion takes several times the stack of a plain step, so it counts as more levels.
+  const deeper = place && { ...place, depth: place.depth + 3 };
+  runGroups(run, [converted], (group) => visitObject(run, target, value, deeper, key, group));
 }
 
 /** Checks one value: its type, what it holds, and then its own constraints. */
@@ -89,6 +91,8 @@ export function visitValue(visit: Visit, plan: PropertyPlan, value: unknown, pla
     if (!plan.accepts(value)) {
       if (value === plan.property.empty) return visitValue(visit, plan, null, place, key);
       run.mismatches++;
+      // It ends a sequence even when an earlier pass has reported it.
+      run.stops++;
       if (run.isNew(plan.property, place, key)) run.add(wrongType(plan.property), {}, value, place, key, plan.property);
     } else if (plan.element) visitElements(visit, plan, value, place, key);
     else if (plan.cascades && visit.cascades) cascade(visit, plan, value as Data, place, key);
@@ -115,8 +119,11 @@ export function visitObject(run: Findings, plan: ModelPlan, value: Data, parent:
   const depth = (parent?.depth ?? 0) + 1;
   if (depth > MAX_DEPTH) {
     run.mismatches++;
+    run.stops++;
     const cause = { ...TOO_DEEP, name: 'tooDeep', attributes: { max: MAX_DEPTH } };
-    if (run.isNew(TOO_DEEP, parent, key)) run.add(cause, {}, value, parent, key, plan.model);
+    // Once is enough: each such path is thousands of characters long.
+    if (!run.tooDeep) run.add(cause, {}, value, parent, key, plan.model);
+    run.tooDeep = true;
     return;
   }
   const { discriminator } = plan.model;
