@@ -27,7 +27,7 @@ export const examples: readonly Example[] = [
   {
     id: 'login',
     title: 'Login',
-    lead: 'State the rules once, in a model. Labels, errors, focus and ARIA come wired, and typing renders nothing.',
+    lead: 'State the rules once, in a model. Labels, errors, focus and ARIA come wired, and a keystroke needs no render.',
     tries: ['Type `anna42` and press Tab', 'Submit the empty form'],
     Component: Login,
     files: ['login.tsx'],

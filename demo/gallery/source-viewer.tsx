@@ -10,6 +10,23 @@ const sources = import.meta.glob<string>('../examples/**/*.{ts,tsx}', {
 const sourceOf = (folder: string, file: string): string =>
   sources[`../examples/${file.startsWith('../') ? file.slice(3) : `${folder}/${file}`}`]!;
 
+function Code({ text }: { readonly text: string }): ReactElement {
+  const runs = highlight(text).map(([kind, run], index) =>
+    kind ? (
+      <span key={index} className={kind}>
+        {run}
+      </span>
+    ) : (
+      run
+    ),
+  );
+  return (
+    <pre>
+      <code>{runs}</code>
+    </pre>
+  );
+}
+
 function CopyButton({ text }: { readonly text: string }): ReactElement {
   const [outcome, setOutcome] = useState<string>();
   const copy = (): Promise<void> =>
@@ -28,6 +45,7 @@ function CopyButton({ text }: { readonly text: string }): ReactElement {
 export function SourceViewer({ folder, files }: { folder: string; files: readonly string[] }): ReactElement {
   const [shown, setShown] = useState(0);
   const source = sourceOf(folder, files[shown]!);
+  const imports = /^(import [^;]+;\n+)*/.exec(source)![0];
 
   function onKeyDown(event: KeyboardEvent): void {
     const to = { ArrowLeft: shown - 1, ArrowRight: shown + 1, Home: 0, End: -1 }[event.key];
@@ -59,19 +77,15 @@ export function SourceViewer({ folder, files }: { folder: string; files: readonl
         </div>
         <CopyButton text={source} />
       </div>
-      <pre key={shown} id="file" role="tabpanel" aria-labelledby={`file-${shown}`} tabIndex={0}>
-        <code>
-          {highlight(source).map(([kind, text], index) =>
-            kind ? (
-              <span key={index} className={kind}>
-                {text}
-              </span>
-            ) : (
-              text
-            ),
-          )}
-        </code>
-      </pre>
+      <div key={shown} id="file" role="tabpanel" aria-labelledby={`file-${shown}`} tabIndex={0}>
+        {imports && (
+          <details>
+            <summary>Imports</summary>
+            <Code text={imports} />
+          </details>
+        )}
+        <Code text={source.slice(imports.length)} />
+      </div>
     </section>
   );
 }

@@ -59,11 +59,9 @@ export function entriesOf(form: object, places: readonly Place[], mask: readonly
     const isMasked = isSecret(form, place) || mask.some((above) => spellings.some((each) => isUnder(each, above)));
     const show = (value: unknown): string =>
       isMasked && value != null && value !== '' ? MASK : hasParts ? showOutline(value) : showValue(value);
-    const values = {
-      text: text === undefined ? '' : show(text),
-      draft: show(reading.draft),
-      domain: show(reading.domain),
-    };
-    return path || rules.length ? [{ id: place.id, path, ...values, flags, rules }] : [];
+    const [draft, domain] = [show(reading.draft), show(reading.domain)];
+    // A converter may have written an object's secret into the text.
+    const shownText = text === undefined ? '' : text && draft.includes(MASK) ? MASK : show(text);
+    return path || rules.length ? [{ id: place.id, path, text: shownText, draft, domain, flags, rules }] : [];
   });
 }

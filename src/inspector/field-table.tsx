@@ -6,39 +6,43 @@ function FieldRows({ path, text, draft, domain, flags, rules }: Entry): ReactEle
   return (
     <tbody>
       <tr>
-        <th scope="rowgroup" rowSpan={rules.length ? 2 : 1} style={styles.cell}>
-          {path || '(form)'}
-          {flags.length > 0 && <div style={styles.note}>{flags.join(', ')}</div>}
+        <th scope="rowgroup" colSpan={3} style={styles.field}>
+          <div style={styles.line}>
+            <b style={styles.path}>{path || '(form)'}</b>
+            {rules.length > 0 && (
+              <ul aria-label="Constraints" style={styles.line}>
+                {rules.map(({ text, description, status }, index) => (
+                  <li
+                    key={index}
+                    title={description}
+                    style={{ ...styles.rule, ...(status && styles.statuses[status]) }}
+                  >
+                    {status ? `${text} · ${status}` : text}
+                  </li>
+                ))}
+              </ul>
+            )}
+            <span style={{ ...styles.note, marginLeft: 'auto' }}>{flags.join(', ')}</span>
+          </div>
         </th>
+      </tr>
+      <tr>
         <td style={styles.cell}>{text}</td>
         <td style={{ ...styles.cell, ...(draft !== domain && styles.unassigned) }}>{draft}</td>
         <td style={styles.cell}>{domain}</td>
       </tr>
-      {rules.length > 0 && (
-        <tr>
-          <td colSpan={3} style={{ padding: 0 }}>
-            <ul aria-label="Constraints" style={styles.rules}>
-              {rules.map(({ text, description, status }, index) => (
-                <li key={index} title={description} style={{ ...styles.rule, ...(status && styles.statuses[status]) }}>
-                  {status ? `${text} · ${status}` : text}
-                </li>
-              ))}
-            </ul>
-          </td>
-        </tr>
-      )}
     </tbody>
   );
 }
 
-/** Each field's three values side by side, and its constraints below them. */
+/** Each field's constraints, and below them its three values side by side. */
 export function FieldTable({ entries }: { readonly entries: readonly Entry[] }): ReactElement {
   return (
     <div role="group" aria-label="Fields" tabIndex={0} style={styles.scroller}>
       <table style={styles.table}>
         <thead>
           <tr>
-            {['Field', 'Text', 'Draft', 'Domain'].map((name) => (
+            {['Text', 'Draft', 'Domain'].map((name) => (
               <th key={name} scope="col" style={styles.heading}>
                 {name}
               </th>

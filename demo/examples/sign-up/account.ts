@@ -5,7 +5,6 @@ import {
   fileType,
   model,
   notBlank,
-  notNull,
   pattern,
   size,
   string,
@@ -20,7 +19,7 @@ export const Account = model({
     }),
   ),
   email: string(notBlank(), email()),
-  password: string(notNull(), size({ min: 8, max: 64 })),
+  password: string(notBlank(), size({ min: 8, max: 64 })),
   picture: file(
     fileSize({ max: 1_000_000 }),
     fileType({ extensions: ['png', 'jpg', 'jpeg'], checkContent: true }),

@@ -19,7 +19,6 @@ export const levels = {
   Mid: group('Mid', { extends: Default }),
   Senior: group('Senior', { extends: Default }),
 };
-export type Level = keyof typeof levels;
 const { Junior, Mid, Senior } = levels;
 
 export const Application = model({
@@ -27,7 +26,7 @@ export const Application = model({
   email: string(notBlank(), email()),
   level: enumOf(['Junior', 'Mid', 'Senior'], notNull()),
   years: integer(
-    notNull(),
+    notNull({ message: 'is required' }),
     range({
       min: 0,
       max: 3,

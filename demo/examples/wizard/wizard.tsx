@@ -13,15 +13,14 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { TextField } from '../text-field.js';
-import { Application, levels, type Level } from './application.js';
+import { Application, levels } from './application.js';
 
 export function Wizard(): ReactElement {
   const [step, setStep] = useState(0);
-  const [chosen, setChosen] = useState<Level>('Junior');
   const [sent, setSent] = useState('');
   const heading = useRef<HTMLHeadingElement>(null);
   const form = useBoundForm(Application, {
-    groups: [levels[chosen]],
+    groups: (draft) => [levels[draft.level ?? 'Junior']],
     initial: { level: 'Junior' },
     onSubmit: (application) => setSent(JSON.stringify(application, null, 2)),
   });
@@ -61,10 +60,7 @@ export function Wizard(): ReactElement {
         <>
           <div className="field">
             <Label of={level}>Level</Label>
-            <Select
-              of={level}
-              onChange={(event) => setChosen(event.target.value as Level)}
-            >
+            <Select of={level}>
               {Object.keys(levels).map((each) => (
                 <option key={each}>{each}</option>
               ))}

@@ -1,0 +1,100 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Page } from 'puppeteer-core';
+import { createServer } from 'vite';
+import { launch } from './browser.js';
+
+/** What a person can do and see on the page. Inputs go by their label, or by their path. */
+function visitorOf(page: Page) {
+  const find = async (name: string) => {
+    const found = await page.waitForFunction(
+      (name) =>
+        [...document.querySelectorAll<HTMLInputElement>('input, select, textarea')].find(
+          (input) => input.name === name || input.labels?.[0]?.innerText.trim().split('\n')[0] === name,
+        ),
+      {},
+      name,
+    );
+    return found.asElement() as NonNullable<Awaited<ReturnType<typeof page.$<'input'>>>>;
+  };
+  const texts = (selector: string) => page.$$eval(selector, (all) => all.map((each) => each.textContent));
+  const selectAll = async (name: string) => {
+    await (await find(name)).click();
+    await page.keyboard.down('Control');
+    // The command is for macOS, where the keys alone do nothing.
+    await page.keyboard.press('a', { commands: ['SelectAll'] });
+    await page.keyboard.up('Control');
+  };
+  const type = async (name: string, text: string) => {
+    await selectAll(name);
+    await (text ? page.keyboard.type(text) : page.keyboard.press('Backspace'));
+  };
+  return {
+    find,
+    texts,
+    type,
+    text: async (selector: string) => (await texts(selector)).join(''),
+    /** Types over an input's text, and leaves it. */
+    async enter(name: string, text: string) {
+      await type(name, text);
+      await page.keyboard.press('Tab');
+    },
+    async paste(name: string, text: string) {
+      await selectAll(name);
+      await page.keyboard.sendCharacter(text);
+    },
+    /** Types where the focus is. `\t` is Tab and `\n` is Enter. */
+    async keys(text: string) {
+      for (const key of text) await (key === '\t' ? page.keyboard.press('Tab') : page.keyboard.type(key));
+    },
+    /** Picks an option by typing its start. */
+    async choose(name: string, start: string) {
+      await (await find(name)).focus();
+      await page.keyboard.type(start);
+    },
+    click: async (name: string, role = 'button') =>
+      (await page.waitForSelector(`::-p-aria([name="${name}"][role="${role}"])`))!.click(),
+    value: async (name: string) => (await find(name)).evaluate((input) => input.value),
+    /** What a screen reader says after the label: the hint, then the error. */
+    description: async (name: string) =>
+      (await find(name)).evaluate((input) =>
+        (input.getAttribute('aria-describedby')?.split(' ') ?? [])
+          .map((id) => document.getElementById(id)!.textContent)
+          .join(' | '),
+      ),
+    focused: () =>
+      page.evaluate(() => {
+        const element = document.activeElement!;
+        const named = ['name', 'aria-label', 'role'].find((name) => element.hasAttribute(name));
+        return named ? element.getAttribute(named) : element.textContent;
+      }),
+  };
+}
+
+/** Starts the demo's own server on a free port, and a browser on it. The caller closes them. */
+export async function startDemo() {
+  // A cache of its own leaves a running `npm run demo` alone.
+  const cacheDir = mkdtempSync(join(tmpdir(), 'bound-form-demo-'));
+  const server = await createServer({
+    root: 'demo',
+    cacheDir,
+    logLevel: 'warn',
+    server: { port: 0, hmr: false, watch: null },
+  });
+  const [browser] = await Promise.all([launch(), server.listen()]);
+  const url = server.resolvedUrls!.local[0]!;
+  const page = await browser.newPage();
+  await page.setViewport({ width: 1360, height: 1100 });
+  await page.goto(url, { timeout: 120_000 });
+  return {
+    url,
+    page,
+    user: visitorOf(page),
+    async close() {
+      await browser.close();
+      await server.close();
+      rmSync(cacheDir, { recursive: true, force: true });
+    },
+  };
+}
