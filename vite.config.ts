@@ -1,7 +1,7 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vite';
 
-const locales = existsSync('src/messages/locales') ? readdirSync('src/messages/locales') : [];
+const locales = readdirSync('src/messages/locales');
 const entries = [
   'index.ts',
   'react/index.ts',
@@ -16,7 +16,7 @@ export default defineConfig({
   build: {
     target: 'es2022',
     minify: false,
-    lib: { entry: entries.map((file) => `src/${file}`).filter((file) => existsSync(file)), formats: ['es'] },
+    lib: { entry: entries.map((file) => `src/${file}`), formats: ['es'] },
     rolldownOptions: {
       external: (id) => !/^[./\0]|^[A-Z]:|^src\//.test(id),
       // One output file per module keeps 'use client' and lets an application drop whole files.
