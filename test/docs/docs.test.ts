@@ -1,0 +1,80 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { compile, errorsIn, root } from '../types/compiler.js';
+import { anchorsOf, codeBlocksOf, linksOf } from './markdown.js';
+
+const read = (path) => readFileSync(root + path, 'utf8');
+const pagesIn = (folder) => readdirSync(root + folder).flatMap((name) => (name.endsWith('.md') ? [folder + name] : []));
+const pages = [...pagesIn(''), ...pagesIn('docs/')];
+
+/** The recipes for UI kits need those kits, and have a test of their own. */
+const compiled = pages.filter((page) => page !== 'docs/ui-kits.md');
+
+/** Each block is a module in a folder for its page. One that starts with `// name.ts` can be imported as `./name`. */
+const blocks = compiled.flatMap((page) =>
+  codeBlocksOf(read(page)).map(({ language, code, line }) => {
+    const name = /^\/\/ (\S+\.tsx?)\n/.exec(code)?.[1] ?? `line-${line}.${language}`;
+    return { page, line, code, path: `${root}test/docs/${page}/${name}` };
+  }),
+);
+
+/** The options of a new Vite project, which are looser than the library's own. */
+const program = compile(Object.fromEntries(blocks.map(({ path, code }) => [path, code])), {
+  module: 'preserve',
+  moduleResolution: 'bundler',
+  moduleDetection: 'force',
+  noUncheckedIndexedAccess: false,
+  exactOptionalPropertyTypes: false,
+});
+
+test('there are blocks to compile, each under a name of its own', () => {
+  expect(blocks.length).toBeGreaterThan(0);
+  expect(new Set(blocks.map(({ path }) => path)).size).toBe(blocks.length);
+});
+
+test.each(compiled)('the code in %s compiles', (page) => {
+  const errors = blocks
+    .filter((block) => block.page === page)
+    .flatMap(({ path, line }) =>
+      errorsIn(program, path).map((error) => `${page}:${line + error.line} ${error.message}`),
+    );
+  expect(errors).toEqual([]);
+});
+
+test.each(pages)('the relative links in %s lead to files and headings', (page) => {
+  const broken = linksOf(read(page)).filter((link) => {
+    const [file, anchor] = link.split('#');
+    const target = file ? posix.join(posix.dirname(page), decodeURI(file)) : page;
+    if (!existsSync(root + target)) return true;
+    return anchor && target.endsWith('.md') && !anchorsOf(read(target)).includes(anchor);
+  });
+  expect(broken).toEqual([]);
+});
+
+describe('docs/api.md', () => {
+  const entries = Object.entries(JSON.parse(read('package.json')).exports)
+    .filter(([name, target]) => target.default && !name.includes('*'))
+    .map(([name, target]) => [
+      posix.join('bound-form', name),
+      root + target.default.replace(/^.\/dist(.*)js$/, 'src$1ts'),
+    ]);
+  const library = compile(Object.fromEntries(entries.map(([, path]) => [path, readFileSync(path, 'utf8')])));
+  const sections = read('docs/api.md').split(/^## /m);
+  const namesUnder = (entry) => {
+    const section = sections.find((each) => each.startsWith(`\`${entry}\``)) ?? '';
+    const firstCells = section.match(/^\|[^|]+/gm) ?? [];
+    return [...firstCells.join().matchAll(/`(\w+)/g)].map(([, name]) => name).sort();
+  };
+
+  test.each(entries)('lists exactly the exports of %s', (entry, path) => {
+    const checker = library.getTypeChecker();
+    const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(library.getSourceFile(path)));
+    expect(namesUnder(entry)).toEqual(exported.map(({ name }) => name).sort());
+  });
+
+  test('lists exactly the locales', () => {
+    const tags = readdirSync(`${root}src/messages/locales`).map((file) => posix.basename(file, '.ts'));
+    expect(namesUnder('bound-form/locales/<tag>')).toEqual(tags.sort());
+  });
+});
