@@ -30,6 +30,7 @@ function resolve(node: Node): void {
   if (edit && refusals.length && !isForced) {
     if (typing || edit.told) return;
     edit.told = true;
+    if (usesCollections && form.revealing) for (const part of parts) part.shown = true;
     form.calls.push(() => {
       const text = typed?.text ?? textOf(node, draftOf(node));
       onViolation?.({ path: pathOf(node, true), text, violations: violationsOf(refusals) });

@@ -75,6 +75,7 @@ export function setText(node: Node, format: Format, text: string, composing?: bo
       (node.typing && typed?.text && typed.inputType === inputType && typed.context) || contextOf(form, inputType);
     if (!composing) {
       const result = isJunk ? ({ ok: false } as const) : parse(node, format, text, context);
+      // A native date input shows the locale's format, so that is the example for its junk.
       replace(
         node,
         result.ok
@@ -82,7 +83,11 @@ export function setText(node: Node, format: Format, text: string, composing?: bo
           : {
               value: node.seen,
               failure: () =>
-                unreadable(result, converterOf(node, format)!, isJunk ? form.context : contextOf(form, inputType)),
+                unreadable(
+                  result,
+                  converterOf(node, format)!,
+                  contextOf(form, isJunk && inputType !== 'number' ? undefined : inputType),
+                ),
             },
       );
       if (usesOwnChecks) {

@@ -28,6 +28,8 @@ export interface Control extends Format {
   /** What it stands for while the value is `null`. */
   readonly blank?: unknown;
   element?: HTMLElement | null | undefined;
+  /** Set between its focus and its blur. Firefox moves the focus about inside a date input. */
+  isFocused?: boolean;
   /** Takes in a change that came with no event. */
   pull?(): void;
 }

@@ -6,7 +6,7 @@ import { currentOf, hasRows, pathOf, type Node } from '../binding/node.js';
 import { contextOf, parse, textOf } from '../binding/text.js';
 import { usesCollections, usesFiles } from '../model/features.js';
 import type { ElementControl } from './element-control.js';
-import { inPageOrder, type Native } from './elements.js';
+import type { Native } from './elements.js';
 
 const itemsOf = (node: Node, value: unknown): unknown[] =>
   usesCollections && hasRows(node) ? [...((value as Iterable<unknown> | null) ?? [])] : [value];
@@ -31,12 +31,17 @@ function valueOf(node: Node, control: Control, text: string): unknown {
   );
 }
 
+/** The radios or checkboxes of one group, in page order. During hydration, not all of them are bound yet. */
+const groupOf = (element: Native): HTMLInputElement[] =>
+  [...(element.getRootNode() as ParentNode).querySelectorAll('input')].filter((other) =>
+    (['name', 'type', 'form'] as const).every((key) => other[key] === element[key]),
+  );
+
 /** The items that are chosen on screen. A list keeps those that it has no choice for, and the order that it had. */
 function chosenItems(node: Node, control: Control, element: Native): unknown[] {
-  const boxes = node.controls.map((each) => each.element as HTMLInputElement | undefined);
   const offered = element.options
     ? [...element.options].map(({ value, selected }) => ({ value, checked: selected }))
-    : inPageOrder(boxes).filter((box) => box.type === element.type);
+    : groupOf(element);
   const byText = (value: unknown): Map<string, unknown> =>
     new Map(itemsOf(node, value).map((item) => [textOf(node, item, control), item]));
   const chosen = byText(currentOf(node));
@@ -52,7 +57,7 @@ function chosenItems(node: Node, control: Control, element: Native): unknown[] {
 
 /** Takes the value of a checkbox, radio, select or file input. */
 export function readChoice(node: Node, control: Control, element: Native): void {
-  const { type, checked, value } = element;
+  const { type, checked, value } = (element.type === 'radio' && groupOf(element).find((one) => one.checked)) || element;
   const files = usesFiles && type === 'file' && element.files;
   if (usesCollections && hasRows(node)) {
     setValue(node, listOf(node, files ? [...files] : chosenItems(node, control, element)));

@@ -6,6 +6,7 @@ import { hasRows, NONE, type Node } from '../binding/node.js';
 import { textOf } from '../binding/text.js';
 import { usesCollections } from '../model/features.js';
 import { readChoice } from './choices.js';
+import type { Kind } from './element-control.js';
 import { errorIdOf, type Native } from './elements.js';
 
 /** What an input's `type` means for its text. `'select'` stands for that element. */
@@ -47,6 +48,13 @@ export function readElement(node: Node, control: Control, element: Native, isCom
   if (control.inputType === 'choice') return readChoice(node, control, element);
   batch(node.form, () => {
     setText(node, control, element.value, isComposing, element.validity?.badInput);
-    if ((element.getRootNode?.() as Document | undefined)?.activeElement !== element && !isComposing) settle(node);
+    const active = (element.getRootNode?.() as Document | undefined)?.activeElement;
+    if (!control.isFocused && active !== element) settle(node);
   });
 }
+
+const seen = /* @__PURE__ */ new WeakSet<Element>();
+
+/** Whether the user changed a server's markup before React took it over. It says so once for each element. */
+export const isEditedEarly = (node: Node, element: Native, kind: Kind): boolean =>
+  !!node.form.hydrated && !seen.has(element) && !!seen.add(element) && kind.wasEdited(element);

@@ -4,7 +4,7 @@ import { addControl, updateControls, type Control, type FieldOptions } from '../
 import { storeOf, valueStoreOf, type FieldState } from '../binding/field-state.js';
 import { pathOf, type Node } from '../binding/node.js';
 import { usesDepth } from '../model/features.js';
-import { ariaOf, formatOf, readElement } from './control.js';
+import { ariaOf, formatOf, isEditedEarly, readElement } from './control.js';
 import { setAttribute, shareRef, type Native } from './elements.js';
 
 export interface Props extends FieldOptions<never> {
@@ -21,7 +21,7 @@ export interface Kind {
   /** The props that put the value into the first markup. */
   defaults(control: ElementControl, state: FieldState): object;
   /** What the element holds, in a form that `===` can compare. */
-  content(element: Native, control: ElementControl): unknown;
+  content(element: Native, control: Control): unknown;
   /** Whether the user changed the element before React took it over. */
   wasEdited(element: Native): boolean;
   paint(element: Native, control: ElementControl, state: FieldState): void;
@@ -29,10 +29,13 @@ export interface Kind {
   watch?(element: Native, paint: () => void): () => void;
 }
 
-const HANDLERS = { input: 'onInput', change: 'onChange', blur: 'onBlur', compositionend: 'onCompositionEnd' } as const;
-
-/** Elements whose content from before hydration has been taken in. */
-const adopted = /* @__PURE__ */ new WeakSet<Element>();
+const HANDLERS = {
+  focus: 'onFocus',
+  input: 'onInput',
+  change: 'onChange',
+  blur: 'onBlur',
+  compositionend: 'onCompositionEnd',
+} as const;
 
 /** Joins an uncontrolled element to its node. It writes to the element itself, so React has nothing to render. */
 export class ElementControl implements Control {
@@ -46,6 +49,7 @@ export class ElementControl implements Control {
   /** The props that never change. React would write a changed default into the markup, even that of a password. */
   declare readonly fixed: object;
   element: Native | null | undefined;
+  isFocused = false;
   /** The element's content when it was last read or written. */
   known: unknown;
   /** The text that was last read or written. The element may hold less, such as no line breaks. */
@@ -57,6 +61,7 @@ export class ElementControl implements Control {
     const handle = (event: SyntheticEvent): void => this.handle(event);
     this.fixed = {
       ref: (element: Native | null) => this.attach(element, outer),
+      onFocus: handle,
       onInput: handle,
       onChange: handle,
       onBlur: handle,
@@ -84,6 +89,7 @@ export class ElementControl implements Control {
     const { type, nativeEvent, relatedTarget } = event as FocusEvent;
     const { node } = this;
     this.pull((nativeEvent as Partial<InputEvent>).isComposing);
+    if (type === 'focus' || type === 'blur') this.isFocused = type === 'focus';
     // Moving between the boxes of one group does not leave the field.
     const stays = node.controls.some((other) => other.inputType === 'choice' && other.element === relatedTarget);
     if (type === 'blur' && this.element && !stays) settle(node, true);
@@ -104,7 +110,7 @@ export class ElementControl implements Control {
       kind.watch?.(element, paint),
       outer ? shareRef(outer, element as never) : undefined,
     ];
-    if (node.form.hydrated && !adopted.has(element) && adopted.add(element) && kind.wasEdited(element)) this.pull();
+    if (isEditedEarly(node, element, kind)) this.pull();
     // The element may be older than this control, or come from a server.
     else if (element.defaultValue !== this.text) this.text = undefined;
   }

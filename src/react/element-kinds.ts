@@ -1,6 +1,9 @@
+import { usesFiles } from '../model/features.js';
 import { chosenTexts, isChecked } from './choices.js';
 import { shownText } from './control.js';
+import { restoreEarlyText } from './early-text.js';
 import type { Kind } from './element-control.js';
+import type { Native } from './elements.js';
 
 /** The content of a native input that holds text which it cannot read. Its `value` is then empty. */
 const JUNK = 0;
@@ -17,6 +20,16 @@ export const textKind: Kind = {
   },
 };
 
+export const textareaKind: Kind = {
+  defaults: (control, state) => textKind.defaults(control, state),
+  content: (element) => element.value,
+  wasEdited(element) {
+    restoreEarlyText(element);
+    return textKind.wasEdited(element);
+  },
+  paint: (element, control, state) => textKind.paint(element, control, state),
+};
+
 /** Checkboxes and radios. */
 export const checkKind: Kind = {
   defaults: (control, state) => ({ defaultChecked: isChecked(control, state) }),
@@ -27,15 +40,18 @@ export const checkKind: Kind = {
   },
 };
 
+/** Empties a file input unless the value has its file. No script can put a file into one. */
+export function clearFile(element: Native, value: unknown): void {
+  const [first] = element.files ?? [];
+  if (first && ![value].flat().includes(first)) element.value = '';
+}
+
 export const fileKind: Kind = {
   defaults: () => ({}),
   // A browser may hand out the same list for another choice, but never the same file.
   content: ({ files }) => files?.[files.length - 1],
   wasEdited: ({ files }) => !!files?.length,
-  paint(element, _, { value }) {
-    const [first] = element.files ?? [];
-    if (first && ![value].flat().includes(first)) element.value = '';
-  },
+  paint: (element, _, { value }) => clearFile(element, value),
 };
 
 export const selectKind: Kind = {
@@ -61,3 +77,7 @@ export const selectKind: Kind = {
     return () => observer.disconnect();
   },
 };
+
+/** The kind of an `<input>`. */
+export const kindOf = (type: string | undefined): Kind =>
+  type === 'checkbox' || type === 'radio' ? checkKind : usesFiles && type === 'file' ? fileKind : textKind;

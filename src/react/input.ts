@@ -3,11 +3,11 @@
 import { createElement, forwardRef, useMemo, type ComponentProps, type ReactElement, type Ref } from 'react';
 import type { FieldOptions } from '../binding/controls.js';
 import { nodeOf, type Field } from '../binding/field-ref.js';
-import { usesFiles } from '../model/features.js';
 import { useCommitEffect } from './commit-effect.js';
 import { ariaOf } from './control.js';
+import { noteEarlyText } from './early-text.js';
 import { ElementControl, type Kind, type Props } from './element-control.js';
-import { checkKind, fileKind, selectKind, textKind } from './element-kinds.js';
+import { checkKind, kindOf, selectKind, textareaKind } from './element-kinds.js';
 import { idOf, idPart } from './elements.js';
 
 type Bound<T, Tag extends 'input' | 'select' | 'textarea'> = FieldOptions<NoInfer<T>> & {
@@ -50,9 +50,7 @@ function useElement(tag: string, kind: Kind, type: string | undefined, props: An
 
 /** An `<input>` of any type, bound to a field. It takes a keystroke with no render. */
 export const Input = /* @__PURE__ */ forwardRef(function Input(props: AnyProps, ref: Ref<never>) {
-  const { type } = props;
-  const kind = type === 'checkbox' || type === 'radio' ? checkKind : usesFiles && type === 'file' ? fileKind : textKind;
-  return useElement('input', kind, type, props, ref);
+  return useElement('input', kindOf(props.type), props.type, props, ref);
 }) as <T>(props: InputProps<T>) => ReactElement;
 
 /** A `<select>`. Each option's `value` is text for the converter, and `''` is `null`. With `multiple` it binds a list. */
@@ -62,5 +60,7 @@ export const Select = /* @__PURE__ */ forwardRef(function Select(props: AnyProps
 
 /** A `<textarea>`, bound to a field. */
 export const Textarea = /* @__PURE__ */ forwardRef(function Textarea(props: AnyProps, ref: Ref<never>) {
-  return useElement('textarea', textKind, undefined, props, ref);
+  const node = nodeOf(props.of);
+  noteEarlyText(node, props.id ?? idOf(node));
+  return useElement('textarea', textareaKind, undefined, props, ref);
 }) as <T>(props: TextareaProps<T>) => ReactElement;

@@ -2,20 +2,20 @@
 
 import { useMemo, type SyntheticEvent } from 'react';
 import type { Draft } from '../binding/bound-form.js';
-import { setText, settle, setValue } from '../binding/connector.js';
-import { addControl, updateControls, type Control, type FieldOptions } from '../binding/controls.js';
+import { addControl, type FieldOptions } from '../binding/controls.js';
 import { nodeOf, type Field } from '../binding/field-ref.js';
 import { valueStoreOf } from '../binding/field-state.js';
-import type { Node } from '../binding/node.js';
 import type { Violation } from '../validation/violation.js';
 import { useCommitEffect } from './commit-effect.js';
-import { ariaOf, formatOf, readElement, shownText } from './control.js';
-import { errorIdOf, idOf, type Native } from './elements.js';
+import { ariaOf, shownText } from './control.js';
+import { noteEarlyText } from './early-text.js';
+import { errorIdOf, idOf } from './elements.js';
+import { connect, update, type Actions } from './hook-control.js';
 import { useStore } from './use-store.js';
 
 /** The second argument of `useField`. */
 export interface UseFieldOptions<T> extends FieldOptions<T> {
-  /** The `type` of a native `number`, `date` or `time` input, a `checkbox`, or `'select'`, whose text has a fixed format. */
+  /** The `type` of a native `number`, `date` or `time` input, a `checkbox`, a `file`, or `'select'`, whose text has a fixed format. */
   readonly type?: string | undefined;
   /** Ids of hints, to stand before the error's in `aria-describedby`. */
   readonly describedBy?: string | undefined;
@@ -50,6 +50,7 @@ export interface FieldBinding<T> {
     readonly 'aria-required'?: true;
     readonly 'aria-describedby'?: string;
     readonly onChange: (change: { readonly target: unknown } | string) => void;
+    readonly onFocus: () => void;
     readonly onBlur: () => void;
     readonly onCompositionEnd: (event: SyntheticEvent) => void;
     readonly ref: (element: HTMLElement | null) => void;
@@ -58,54 +59,24 @@ export interface FieldBinding<T> {
   readonly errorProps: { readonly id: string; readonly 'aria-live': 'polite' };
 }
 
-type Actions = Pick<FieldBinding<unknown>, 'setText' | 'setValue' | 'blur'>;
-type Handlers = Pick<FieldBinding<unknown>['inputProps'], 'onChange' | 'onBlur' | 'onCompositionEnd' | 'ref'>;
-
-function connect(node: Node, type: string | undefined): [Control, Actions, Handlers] {
-  const pull = (): void => void (node.typed?.composing && setText(node, control, node.typed.text));
-  const control: Control = { options: {}, ...formatOf(node, type), pull };
-  const takeText = (text: string): void => setText(node, control, text);
-  const leave = (): void => {
-    pull();
-    settle(node, true);
-  };
-  const onChange = (change: { readonly target: unknown } | string): void => {
-    if (typeof change === 'string' && control.inputType !== 'choice') return takeText(change);
-    const { target, nativeEvent } = (
-      typeof change === 'string' ? { target: { value: change } } : change
-    ) as SyntheticEvent;
-    const element = target as Native;
-    // An element says itself what it is, where the `type` option was left out.
-    const format = type || !element.type ? control : { ...control, ...formatOf(node, element.type) };
-    readElement(node, format, element, (nativeEvent as InputEvent | undefined)?.isComposing);
-  };
-  return [
-    control,
-    { setText: takeText, setValue: (value) => setValue(node, value), blur: leave },
-    { onChange, onBlur: leave, onCompositionEnd: pull, ref: (element) => void (control.element = element) },
-  ];
-}
-
-function update(node: Node, control: Control, options: FieldOptions<never>): void {
-  Object.assign(control, { options, converter: options.converter });
-  updateControls(node);
-}
-
 const NO_OPTIONS = {};
 
 /** Binds a controlled input, such as one from a UI kit. The component renders again when its field changes. */
 export function useField<T>(field: Field<T>, options: UseFieldOptions<NoInfer<T>> = NO_OPTIONS): FieldBinding<T> {
   const node = nodeOf(field);
   const { type, converter, id = idOf(node) } = options;
+  noteEarlyText(node, id);
   const state = useStore(valueStoreOf(node), (all) => all);
-  const [control, actions, handlers] = useMemo(() => connect(node, type), [node, type]);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- later options reach the control through update
+  const [control, actions, handlers] = useMemo(() => connect(node, type, options as FieldOptions<never>), [node, type]);
   useCommitEffect(() => addControl(node, control), [node, control]);
-  useCommitEffect(() => update(node, control, options as FieldOptions<never>), [node, control, options]);
+  useCommitEffect(() => update(node, control, options as FieldOptions<never>));
 
   const text = shownText(node, { ...control, converter }, state);
-  const inputProps: Record<string, unknown> = { id, name: state.path, value: text, ...handlers };
+  const inputProps: Record<string, unknown> = { id, name: state.path, ...handlers };
   const optional = {
     ...ariaOf(node, state, type, { 'aria-describedby': options.describedBy }),
+    value: type === 'file' ? undefined : text,
     type: type === 'select' ? undefined : type,
     checked: type === 'checkbox' ? state.value === true : undefined,
     inputMode: type ? undefined : node.property.inputMode,

@@ -1,3 +1,4 @@
+import { callMessage } from '../messages/interpolate.js';
 import type { Message } from '../model/constraint.js';
 import type { InterpolationContext, Interpolator } from '../model/interpolator.js';
 import { read } from '../model/objects.js';
@@ -25,9 +26,8 @@ function replaceTerms(template: string, replace: (name: string, dollar: string) 
 
 class MalformedTemplate extends Error {}
 
-function call(message: Message, { attributes, validatedValue, label, path, locale }: InterpolationContext): string {
-  return typeof message === 'string' ? message : message({ ...attributes, validatedValue, label, path, locale });
-}
+const call = (message: Message, context: InterpolationContext): string =>
+  typeof message === 'string' ? message : callMessage(message, context);
 
 function resolveKeys(template: string, context: InterpolationContext, seal: Seal, open: string[]): string {
   return replaceTerms(template, (key, dollar) => {
