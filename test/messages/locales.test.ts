@@ -130,6 +130,8 @@ test.each([
   ['Include at most 3 items', api.map(string(), string(), size({ max: 3 }))],
   ['Length: at most 3', api.property(api.stringConverter(), size({ max: 3 }))],
 ])('a size hint counts what its property holds: %s', (description, p) => {
-  const settings = { messages: { root: modules.en.default } };
-  expect(api.describeConstraints(api.model({ p }), 'p', settings)).toMatchObject([{ description }]);
+  for (const interpolator of [undefined, javaInterpolator]) {
+    const settings = { interpolator, messages: { root: modules.en.default } };
+    expect(api.describeConstraints(api.model({ p }), 'p', settings)).toMatchObject([{ description }]);
+  }
 });
