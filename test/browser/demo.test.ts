@@ -1,60 +1,8 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { axeFindings } from './browser.js';
-import { startDemo } from './demo-site.js';
-
-let demo, page, user;
-const complaints = [];
-const uploads = mkdtempSync(join(tmpdir(), 'bound-form-uploads-'));
-
-beforeAll(async () => {
-  ({ page, user } = demo = await startDemo());
-  page.on('pageerror', (error) => complaints.push(error.message));
-  page.on(
-    'request',
-    (request) => /^http/.test(request.url()) && !request.url().startsWith(demo.url) && complaints.push(request.url()),
-  );
-  page.on('console', (message) => {
-    const isMeant = /is left to the server|status of 422|ERR_INTERNET_DISCONNECTED/.test(message.text());
-    if (['error', 'warn'].includes(message.type()) && !isMeant) complaints.push(message.text());
-  });
-  await page.reload();
-  await page.waitForSelector('nav');
-  page.setDefaultTimeout(15_000);
-});
-afterEach(() => expect(complaints.splice(0)).toEqual([]));
-afterAll(async () => {
-  await demo?.close();
-  rmSync(uploads, { recursive: true });
-});
-
-const see = (read) => expect.poll(read, { timeout: 15_000 });
-const summary = () => user.texts('.summary li');
-const output = () => user.text('output');
-const sent = async () => JSON.parse((await output()) || 'null');
-
-/** Opens an example afresh, by way of another. */
-async function open(title) {
-  for (const name of (await user.text('h1')) === title ? [title === 'Login' ? 'Wizard' : 'Login', title] : [title]) {
-    await user.click(name, 'link');
-    await see(() => user.text('h1')).toBe(name);
-  }
-}
-
-/** axe finds nothing on a light desktop or a dark phone, and nothing sticks out of the phone. */
-async function expectAccessible() {
-  for (const [value, width] of [
-    ['dark', 360],
-    ['light', 1360],
-  ]) {
-    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
-    await page.setViewport({ width, height: 1100 });
-    expect(await axeFindings(page)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-  }
-}
+import { afterAll, describe, expect, test } from 'vitest';
+import { demo, expectAccessible, open, output, page, see, sent, summary, user } from './demo-setup.js';
 
 test('login shows inline errors and a summary, and lets good credentials in', async () => {
   await open('Login');
@@ -218,6 +166,9 @@ test('the wizard checks a step at a time, by the rules of the level, and loses n
 });
 
 describe('the sign-up', () => {
+  const uploads = mkdtempSync(join(tmpdir(), 'bound-form-uploads-'));
+  afterAll(() => rmSync(uploads, { recursive: true }));
+
   async function upload(name, content) {
     writeFileSync(join(uploads, name), content);
     await (await user.find('picture')).uploadFile(join(uploads, name));

@@ -82,13 +82,21 @@ function AnyField(props: Props) {
 
 // A model may hold itself, so deeper objects open on request.
 function Nested({ property, name, ...place }: Props) {
-  const [open, setOpen] = useState(!place.path.includes('.'));
-  return open ? (
-    <Properties {...place} model={property.target!()} />
-  ) : (
-    <button type="button" onClick={() => setOpen(true)}>
-      Fill in {name}
-    </button>
+  const isDeep = place.path.includes('.');
+  const [open, setOpen] = useState(!isDeep);
+  return (
+    <>
+      {isDeep && (
+        <button
+          type="button"
+          aria-expanded={open}
+          onClick={() => setOpen(!open)}
+        >
+          Fill in {name}
+        </button>
+      )}
+      {open && <Properties {...place} model={property.target!()} />}
+    </>
   );
 }
 

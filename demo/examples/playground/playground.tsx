@@ -1,5 +1,4 @@
 import { useDeferredValue, useMemo, useState, type ReactElement } from 'react';
-import { Boundary } from './boundary.js';
 import { readRules } from './read-rules.js';
 import { RulesForm } from './rules-form.js';
 import openApiSample from './samples/openapi.yaml?raw';
@@ -38,9 +37,7 @@ export function Playground(): ReactElement {
           {failed && rules.message}
         </pre>
         {/* A form keeps its first model, so new rules need a new key. */}
-        <Boundary key={source}>
-          {!failed && <RulesForm rules={rules} />}
-        </Boundary>
+        {!failed && <RulesForm key={source} rules={rules} />}
       </div>
     </div>
   );

@@ -4,6 +4,7 @@ import { ErrorSummary, useBoundForm } from 'bound-form/react';
 import type { LoadedRules } from 'bound-form/rules';
 import { useState, type ReactElement } from 'react';
 import { Properties } from './any-field.js';
+import { Boundary } from './boundary.js';
 
 export function RulesForm({ rules }: { rules: LoadedRules }): ReactElement {
   const { models, groups, messages, warnings } = rules;
@@ -19,11 +20,12 @@ export function RulesForm({ rules }: { rules: LoadedRules }): ReactElement {
         <Choice label="Model" options={modelNames} onChange={setName} />
         <Choice label="Group" options={groupNames} onChange={setGroupName} />
       </div>
-      <ModelForm
-        key={name}
-        model={models[name]!}
-        settings={{ messages, groups: group && [group] }}
-      />
+      <Boundary key={name}>
+        <ModelForm
+          model={models[name]!}
+          settings={{ messages, groups: group && [group] }}
+        />
+      </Boundary>
       {warnings.length > 0 && (
         <ul aria-label="Warnings" className="warnings">
           {warnings.map(({ model, property, message }, index) => (
