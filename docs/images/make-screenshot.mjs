@@ -13,7 +13,7 @@ try {
   await page.click('h1');
   // Both panes end together. Without shadows the file is smaller.
   const content =
-    '#file { max-height: 43.6rem } .panes { align-items: stretch } section { box-shadow: none !important }';
+    '#file { max-height: 43.1rem } .panes { align-items: stretch } section { box-shadow: none !important }';
   await page.addStyleTag({ content });
   const { y, height } = await (await page.$('.panes')).boundingBox();
   await page.screenshot({ path: 'docs/images/demo.png', clip: { x: 12, y: y - 20, width: 1336, height: height + 40 } });
