@@ -1,4 +1,4 @@
-import { usesCollections, usesDepth, usesGroups, usesOwnChecks } from '../model/features.js';
+import { usesCollections, usesDepth, usesFromObject, usesGroups, usesOwnChecks } from '../model/features.js';
 import { childValue } from './children.js';
 import { commit } from './commit.js';
 import type { Core } from './core.js';
@@ -25,8 +25,10 @@ function resolve(node: Node): void {
   const { form, edit, typed, typing } = node;
   const { commitOn, onViolation } = form.options;
   const parts = usesCollections ? withElements(node) : [node];
-  const isForced = usesCollections && edit?.forced && edit.thrown === undefined;
-  const refusals = parts.flatMap((part) => part.found).filter((finding) => finding.holds);
+  const isForced = usesCollections ? edit?.forced && edit.thrown === undefined : undefined;
+  const refusals = (usesCollections ? parts.flatMap((part) => part.found) : node.found).filter(
+    (finding) => finding.holds,
+  );
   if (edit && refusals.length && !isForced) {
     if (typing || edit.told) return;
     edit.told = true;
@@ -59,9 +61,11 @@ export function converge(form: Core): void {
   while (heard.size || root.queue) {
     for (const node of heard) {
       heard.delete(node);
-      const { parent } = node;
       if (usesCollections && node.removed) continue;
-      sync(node, parent ? childValue(parent, currentOf(parent), node.key) : form.domain.get());
+      sync(
+        node,
+        usesFromObject && node.parent ? childValue(node.parent, currentOf(node.parent), node.key) : form.domain.get(),
+      );
     }
     if (usesGroups && root.queue) pickGroups(form);
     if (root.queue) review(root);

@@ -1,4 +1,4 @@
-import { usesCollections, usesGroups, usesNesting, usesOwnChecks } from '../model/features.js';
+import { needGroups, usesBlanks, usesCollections, usesGroups, usesNesting, usesOwnChecks } from '../model/features.js';
 import type { Group } from '../model/group.js';
 import { hurryChecks } from './async-checks.js';
 import { batch, converge } from './batch.js';
@@ -11,7 +11,7 @@ import { currentOf, enqueue, someUp, visitAll, type Node } from './node.js';
 function prepare(node: Node, isRetry: boolean | undefined): void {
   const { blank } = node;
   for (const control of node.controls) control.pull?.();
-  if (blank !== undefined && currentOf(node) == null && !node.readOnly) {
+  if (usesBlanks && blank !== undefined && currentOf(node) == null && !node.readOnly) {
     const isWanted = !(usesNesting && someUp(node.parent, (above) => isAbsent(above) && !above.open));
     if (isWanted) put(node, { value: usesCollections ? blank && createValue(node.property) : blank });
   }
@@ -39,7 +39,8 @@ export function checkScope(
   isRetry?: boolean,
 ): boolean | Promise<boolean> {
   const visit = (each: (node: Node) => void): void => scope.forEach((top) => visitAll(top, each));
-  const isStep = usesGroups && groups;
+  if (process.env.NODE_ENV !== 'production' && groups) needGroups();
+  const isStep = usesGroups ? groups : undefined;
   let isValid = true;
   let isPending = false;
   batch(form, () => {
@@ -48,8 +49,8 @@ export function checkScope(
     enqueue(form.root, true);
     converge(form);
     visit((node) => {
-      const isBroken = errorsOf(node).some((finding) => !isStep || finding.step);
-      const isAsking = usesOwnChecks && form.asking.has(node);
+      const isBroken = isStep ? errorsOf(node).some((finding) => finding.step) : errorsOf(node).length;
+      const isAsking = usesOwnChecks ? form.asking.has(node) : undefined;
       if (!isStep || isBroken || isAsking) node.shown = node.touched = true;
       if (isBroken) isValid = false;
       if (isAsking) isPending = true;

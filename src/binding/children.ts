@@ -66,7 +66,7 @@ export function childOf(parent: Node, key: Key): Node | undefined {
     (parent.named ??= new Map()).set(key, child);
     parent.children.push(child);
     attach(child, holder);
-    const isNewer = usesDepth && parent.parent && parent.start !== holder;
+    const isNewer = usesDepth ? parent.parent && parent.start !== holder : undefined;
     begin(child, value, isNewer ? childValue(parent, parent.start, key) : value);
   }
   return child;

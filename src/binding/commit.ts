@@ -1,4 +1,4 @@
-import { usesCollections, usesDepth, usesNesting } from '../model/features.js';
+import { usesCollections, usesDepth, usesFromObject, usesNesting } from '../model/features.js';
 import type { Key } from '../model/objects.js';
 import { childValue } from './children.js';
 import type { Core } from './core.js';
@@ -26,7 +26,7 @@ export function write(node: Node, value: unknown): () => void {
   const parent = node.parent!;
   if (usesDepth && isRebuilt(parent)) return write(parent, withChanges(parent, liveValue(parent), [[node.key, value]]));
   const before = liveValue(node);
-  const set = (next: unknown): void => node.form.domain.set(keysOf(node), next);
+  const set = (next: unknown): void => node.form.domain.set(usesDepth ? keysOf(node) : [node.key], next);
   set(value);
   return () => set(before);
 }
@@ -70,5 +70,5 @@ export function commit(form: Core, nodes: readonly Node[]): void {
   }
   for (const node of nodes) node.edit = undefined;
   for (const node of nodes) readBack(node);
-  if (!form.domain.watch && !form.domain.release) form.heard.add(form.root);
+  if (!form.domain.release && !(usesFromObject && form.domain.watch)) form.heard.add(form.root);
 }

@@ -1,6 +1,6 @@
 import type { KnownDomain } from '../domain/domain.js';
 import { ownCopy } from '../domain/own-copy.js';
-import { usesGroups } from '../model/features.js';
+import { needGroups, usesFromObject, usesGroups } from '../model/features.js';
 import { Run } from '../validation/run.js';
 import type { Settings } from '../validation/settings.js';
 import { batch } from './batch.js';
@@ -25,6 +25,8 @@ export const bind = (form: Core, options: FormOptions<unknown>): void =>
 
 /** Rewrites every text and message, and checks everything again. */
 export function renew(form: Core): void {
+  // So that groups which `group` did not make get their error.
+  if (process.env.NODE_ENV !== 'production' && form.options.groups) needGroups();
   form.context = new Run(form.options as Settings);
   enqueue(form.root, true);
 }
@@ -38,8 +40,8 @@ export function configure(form: Core, options: FormOptions<unknown>): void {
   batch(form, () => {
     if (domain !== before.domain) {
       // A domain of the caller's own that is written inline is a new object at each render.
-      const { watch, immutable } = form.domain;
-      if (domain && !watch && !immutable && domain.get() === form.domain.get()) replaceDomain(form, domain);
+      const isKnown = form.domain.immutable ?? (usesFromObject ? form.domain.watch : undefined);
+      if (domain && !isKnown && domain.get() === form.domain.get()) replaceDomain(form, domain);
       else bind(form, options);
     }
     if ((['locale', 'timeZone'] as const).some(isNew)) {

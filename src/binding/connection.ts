@@ -9,7 +9,7 @@ import { hear } from './sync.js';
 /** Starts to hear the domain, and catches up with it. */
 export function listen(form: Core): void {
   const { domain, root } = form;
-  const isWatched = usesFromObject && domain.watch;
+  const isWatched = usesFromObject ? domain.watch : undefined;
   form.unsubscribe = isWatched ? () => visitAll(root, release) : domain.subscribe(() => hear(root));
   if (isWatched) visitAll(root, release);
   hear(root);

@@ -1,6 +1,6 @@
 import type { Converter } from '../conversion/converter.js';
 import type { Constraint } from '../model/constraint.js';
-import { usesNesting, usesOwnChecks } from '../model/features.js';
+import { usesBlanks, usesNesting, usesOwnChecks } from '../model/features.js';
 import { abortChecks } from './async-checks.js';
 import { change } from './connector.js';
 import { shallowEqual } from './equal.js';
@@ -37,11 +37,11 @@ export interface Control extends Format {
 /** Takes in what a node's inputs add to it. Most add nothing, and then nothing is checked again. */
 export function updateControls(node: Node): void {
   const extras: (readonly Constraint[])[] = [];
-  let isNew: unknown = usesNesting && node.property.target;
-  for (const { options, blank = node.blank } of node.controls) {
+  let isNew: unknown = usesNesting ? node.property.target : undefined;
+  for (const { options, blank } of node.controls) {
     if (options.constraints) extras.push(options.constraints);
-    isNew ||= blank !== node.blank || options.id || options.label;
-    node.blank = blank;
+    isNew ||= options.id || options.label;
+    if (usesBlanks && blank !== undefined && blank !== node.blank) [isNew, node.blank] = [true, blank];
   }
   if (!isNew && shallowEqual(extras, node.extras)) return;
   node.extras = extras;

@@ -1,4 +1,4 @@
-import { usesNesting } from '../model/features.js';
+import { usesDepth, usesNesting } from '../model/features.js';
 import type { Model } from '../model/model.js';
 import { rootProperty } from '../model/path.js';
 import { batch } from './batch.js';
@@ -34,6 +34,13 @@ function requireNode({ root, model }: Core, field: Field<unknown> | string): Nod
 
 /** A form that does not yet listen to its domain, so that a render which is thrown away leaves nothing behind. */
 export function createCore(model: Model, options: FormOptions<unknown>): Core {
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    !usesDepth &&
+    Object.values(model?.properties ?? {}).some((each) => each.target ?? each.element)
+  ) {
+    throw new Error('This model comes from another copy of bound-form. Install the package only once.');
+  }
   const form = {
     model,
     options,
@@ -70,7 +77,7 @@ export function createCore(model: Model, options: FormOptions<unknown>): Core {
     setDomain: (domain) => bind(form, { domain }),
     refresh: () =>
       batch(form, () => {
-        visitAll(root, (node) => invalidate(node, (node.mutated = true)));
+        visitAll(root, (node) => invalidate(node, usesDepth ? (node.mutated = true) : true));
         renew(form);
         hear(root);
       }),

@@ -28,7 +28,7 @@ export const listOf = (list: Node, items: readonly unknown[]): unknown =>
 /** A container's value with some children changed. The value itself is left alone. */
 export function withChanges(node: Node, value: unknown, changes: readonly Entry[], isDraft?: boolean): unknown {
   const base = (usesDepth && node.parent ? (value ?? createValue(node.property)) : value) as Data;
-  const collection = usesCollections && node.property.collection;
+  const collection = usesCollections ? node.property.collection : undefined;
   if (collection) {
     const entries = new Map(collection.entries(base));
     for (const [key, item] of changes) {
@@ -39,7 +39,7 @@ export function withChanges(node: Node, value: unknown, changes: readonly Entry[
   }
   if (usesFromObject && isDraft && node.form.domain.overlay) return node.form.domain.overlay(base, changes);
   // A new object is meant for the domain, so its setters run.
-  const isNew = usesNesting && value == null && !isDraft;
+  const isNew = usesNesting ? value == null && !isDraft : undefined;
   const result = isNew ? base : copy(base);
   for (const [key, item] of changes) (isNew ? assign : define)(result, key, item);
   return result;
@@ -49,17 +49,15 @@ export function withChanges(node: Node, value: unknown, changes: readonly Entry[
 export const isBlank = (node: Node, value: unknown): boolean => isEmpty(value) || value === node.blank;
 
 function isVacant(node: Node): boolean {
-  if (node.edit?.failure || node.readOnly) return node.readOnly;
-  if (node.property.target) return isAbsent(node);
-  return node.property.key ? node.children.every(isVacant) : isBlank(node, currentOf(node));
+  const { edit, property } = node;
+  if (node.readOnly || edit?.failure) return node.readOnly;
+  if (!property.target && !property.key) return isBlank(node, currentOf(node));
+  return (!property.target || currentOf(node) == null || (!!node.created && !edit)) && node.children.every(isVacant);
 }
 
 /** Whether a nested object is `null`, or was made by the form, and has nothing in any field. */
 export const isAbsent = (node: Node): boolean =>
-  !!node.parent &&
-  !!node.property.target &&
-  (currentOf(node) == null || (!!node.created && !node.edit)) &&
-  node.children.every(isVacant);
+  !!node.parent && !!node.property.target && (node.readOnly ? node.seen == null : isVacant(node));
 
 function build(node: Node): unknown {
   const value = currentOf(node);
@@ -68,7 +66,9 @@ function build(node: Node): unknown {
     .filter((child) => !child.readOnly && !Object.is(draftOf(child), child.seen))
     .map((child): Entry => [child.key, draftOf(child)]);
   // React and its compiler tell a change by identity, so what changes in place is copied.
-  const isShared = usesDepth && node.parent && (isObject(value) ? !node.mutated : value || !node.property.target);
+  const isShared = usesDepth
+    ? node.parent && (isObject(value) ? !node.mutated : value || !node.property.target)
+    : undefined;
   return isShared && !changes.length ? value : withChanges(node, value, changes, true);
 }
 

@@ -6,7 +6,7 @@ import type { Typed } from './connector.js';
 import { draftOf, isBlank } from './draft.js';
 import { shallowEqual } from './equal.js';
 import { errorsOf, violationsOf } from './findings.js';
-import { isContainer, NONE, pathOf, type Node } from './node.js';
+import { isContainer, NONE, optionOf, pathOf, type Node } from './node.js';
 
 /** What the inputs of one node show. */
 export interface FieldState {
@@ -33,11 +33,11 @@ const stateOf = (node: Node): FieldState => ({
   violations: node.violations,
   touched: node.touched,
   dirty: node.dirty,
-  validating: usesOwnChecks && node.form.asking.has(node),
+  validating: usesOwnChecks ? node.form.asking.has(node) : false,
   required: node.required,
   readOnly: node.readOnly,
   rows: node.children,
-  inputId: node.controls.find(({ options }) => options.id)?.options.id,
+  inputId: optionOf(node, 'id'),
 });
 
 /** A node's own store. zustand calls every listener of a store, so no two fields share one. */
@@ -72,11 +72,11 @@ function updateViolations(node: Node): void {
 /** Decides which errors a node shows, and tells its inputs. `revealing` says that an edit has just ended. */
 export function publish(node: Node, revealing?: boolean): void {
   if (revealing && !node.typing && !node.shown) {
-    const isReportedOn = usesOwnChecks && node.incoming.length > 0 && !isBlank(node, draftOf(node));
-    node.shown = node.touched || node.dirty || isReportedOn || (node.readOnly && node.seen !== node.start);
+    node.shown = node.touched || node.dirty || (node.readOnly && node.seen !== node.start);
+    if (usesOwnChecks && node.incoming.length && !isBlank(node, draftOf(node))) node.shown = true;
   }
   // Once an error is mended, the next one waits for the end of the edit again.
-  node.shown &&= (usesOwnChecks && node.form.asking.has(node)) || errorsOf(node).length > 0;
+  if (!errorsOf(node).length && !(usesOwnChecks && node.form.asking.has(node))) node.shown = false;
   updateViolations(node);
   const state = node.store && stateOf(node);
   if (state && !shallowEqual(state, node.store!.getState())) node.store!.setState(state, true);

@@ -1,4 +1,5 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import { usesOwnChecks } from '../model/features.js';
 import type { FormState } from './bound-form.js';
 import type { Core } from './core.js';
 import { shallowEqual } from './equal.js';
@@ -13,7 +14,7 @@ function stateOf(form: Core, before?: FormState): FormState {
   return {
     dirty: form.root.dirty,
     valid: !form.root.faulty,
-    validating: form.asking.size > 0,
+    validating: usesOwnChecks ? form.asking.size > 0 : false,
     submitting: !!form.submission,
     submitCount: form.submitCount,
     submitError: form.submitError,

@@ -1,6 +1,6 @@
 import { INVALID, NOT_CHECKED } from '../messages/form-texts.js';
 import type { Constraint } from '../model/constraint.js';
-import { usesCollections, usesGroups, usesNesting, usesOwnChecks } from '../model/features.js';
+import { usesBlanks, usesCollections, usesDepth, usesGroups, usesNesting, usesOwnChecks } from '../model/features.js';
 import type { Group } from '../model/group.js';
 import { checksOf, type Check } from '../validation/compile.js';
 import { isIn, runGroupsAt, type Conversions } from '../validation/group-order.js';
@@ -10,7 +10,7 @@ import type { Settings } from '../validation/settings.js';
 import { wrongType } from '../validation/type-mismatch.js';
 import type { Cause } from '../validation/violation.js';
 import { askFor, updateChecks, type Ask } from './async-checks.js';
-import { draftOf } from './draft.js';
+import { draftOf, isAbsent } from './draft.js';
 import { setFindings, type Finding } from './findings.js';
 import { locate } from './locate.js';
 import { currentOf, isContainer, NONE, type Node } from './node.js';
@@ -42,7 +42,7 @@ function obstacleOf(node: Node): Pick<Finding, 'cause' | 'report' | 'value'> | u
 
 /** The value that a node's rules see. */
 function checkedValue(node: Node): unknown {
-  const value = draftOf(node) ?? node.blank;
+  const value = usesBlanks ? (draftOf(node) ?? node.blank) : draftOf(node);
   return value === '' && !node.property.accepts(value) ? null : value;
 }
 
@@ -59,7 +59,7 @@ export function inspect(node: Node, isDeclared = true): void {
 
   const apply = (constraints: readonly Constraint[], owner: Node, key?: unknown): void => {
     const checks = checksOf(constraints, form.options.registry);
-    const list = lists++;
+    const list = usesOwnChecks ? lists++ : 0;
 
     const test = (check: Check, index: number, step: boolean): void => {
       const { when } = check;
@@ -84,7 +84,7 @@ export function inspect(node: Node, isDeclared = true): void {
         if (!node.faultCount) [cause, outcome] = [NOT_ANSWERED, [{}]];
       }
       for (const report of outcome ?? NONE) {
-        const target = (usesOwnChecks && report.path && locate(node, report.path)) || node;
+        const target = usesOwnChecks && report.path ? (locate(node, report.path) ?? node) : node;
         found.push({ cause, report, value, target, model: owner.model, holds, step });
         if (usesGroups) run.stops++;
       }
@@ -112,11 +112,11 @@ export function inspect(node: Node, isDeclared = true): void {
   if (node.active && owner) {
     apply(property.constraints, owner);
     for (const constraints of node.extras) apply(constraints, owner);
-    const key = usesCollections && parent.property.key;
+    const key = usesCollections ? parent.property.key : undefined;
     if (key) apply(key.constraints, owner, parent.property.collection!.keyOf!(node.key as string));
   }
-  if (node.open && node.model?.constraints.length) {
-    if (!usesNesting || draftOf(node) != null) apply(node.model.constraints, node);
+  if (node.model && (!usesDepth || node.open)) {
+    if (!usesNesting || !isAbsent(node)) apply(node.model.constraints, node);
   }
   if (obstacle) {
     const finding = { ...obstacle, target: node, model: owner?.model, holds: true };
@@ -126,7 +126,9 @@ export function inspect(node: Node, isDeclared = true): void {
       found.push({ ...finding, holds: false, step: true });
   }
   // A required object that is missing shows its errors on its fields.
-  const isExplained = usesNesting && node.faultCount && property.target && currentOf(node) == null && !draftOf(node);
+  const isExplained = usesNesting
+    ? node.faultCount && property.target && currentOf(node) == null && !draftOf(node)
+    : undefined;
   setFindings(node, isExplained ? NONE : found);
   if (usesOwnChecks && (node.asks || wanted.length || node.waiting)) {
     updateChecks(node, found.length || node.faultCount ? NONE : wanted);

@@ -13,7 +13,7 @@ export function locate(from: Node, path: string, asSent?: boolean): Node | undef
   let node = steps && from;
   for (const { key } of steps ?? []) {
     if (!node || key === -1) break;
-    const rows = usesCollections && asSent && hasRows(node) && node.form.sent?.get(node)?.[1];
+    const rows = usesCollections ? asSent && hasRows(node) && node.form.sent?.get(node)?.[1] : undefined;
     node = rows ? rows[key as number] : childOf(node, key);
   }
   return node?.removed ? undefined : node;

@@ -68,7 +68,7 @@ export class Node {
   /** An object that was set as a whole. */
   declare replaced?: boolean;
   /** A container whose content changed in place. */
-  mutated: boolean | undefined;
+  declare mutated?: boolean;
   /** Whether the user changed it, as opposed to the domain. */
   edited = false;
 
@@ -96,7 +96,7 @@ export class Node {
   faultCount = 0;
   declare asks?: Map<string, Ask> | undefined;
   /** After how many milliseconds async checks may start, if they may. */
-  due: number | undefined;
+  declare due?: number | undefined;
   /** Whether the edit waits for an async answer. */
   declare waiting?: boolean;
 
@@ -132,6 +132,10 @@ export const hasRows = ({ property }: Node): boolean => !!property.element && !p
 /** Its value, leaving aside edits further down. */
 export const currentOf = (node: Node): unknown => (node.edit ? node.edit.value : node.seen);
 
+/** The first `id` or `label` that one of its inputs was given. */
+export const optionOf = (node: Node, name: 'id' | 'label'): string | undefined =>
+  node.controls.find(({ options }) => options[name])?.options[name];
+
 /** Whether the node or one above it passes a test. */
 export const someUp = (node: Node | undefined, test: (node: Node) => unknown): boolean =>
   !!node && (!!test(node) || someUp(node.parent, test));
@@ -153,12 +157,15 @@ export function pathOf({ parent, key }: Node, forViolation?: boolean): string {
 /** Asks for a review of a node, and so of all above it. A deep one takes in all that it holds. */
 export function enqueue(node: Node, deep = false): void {
   node.deep ||= deep;
-  for (let at = node; at.parent; at = at.parent) (at.parent.queue ??= new Set()).add(at);
-  node.form.root.queue ??= new Set();
+  const { parent } = node;
+  const queue = ((parent ?? node).queue ??= new Set());
+  if (!parent) return;
+  queue.add(node);
+  enqueue(parent);
 }
 
 /** The same, after its value has changed. */
 export function invalidate(node: Node, deep?: boolean): void {
-  someUp(node, (at) => void (at.draft = STALE));
+  for (let at: Node | undefined = node; at; at = at.parent) at.draft = STALE;
   enqueue(node, deep);
 }

@@ -32,7 +32,7 @@ export function markStart(node: Node, value = node.seen, rows = node.children): 
 /** Puts the start back in the domain: the very objects that were there, each with its own start. */
 function restore(node: Node): void {
   let { start } = node;
-  const rows = usesCollections && node.startRows;
+  const rows = usesCollections ? node.startRows : undefined;
   if (rows && rows !== node.children) {
     start &&= listOf(
       node,
@@ -53,7 +53,9 @@ function restore(node: Node): void {
 function load(parent: Node, value: unknown): void {
   for (const node of parent.children) {
     const [live, item] = [liveValue(node), read(value, node.key)];
-    const isInstance = usesFromObject && usesNesting && node.form.domain.watch && node.model && live && !isPlain(live);
+    const isInstance = usesFromObject
+      ? usesNesting && node.form.domain.watch && node.model && live && !isPlain(live)
+      : undefined;
     if (isInstance && isPlain(item)) load(node, item);
     else if (node.key in (value as Data) && live !== item && !node.readOnly) write(node, item);
   }
@@ -63,7 +65,7 @@ function load(parent: Node, value: unknown): void {
 function keep(node: Node): () => void {
   const { edit, typed, typing, touched, shown, children } = node;
   const value = currentOf(node);
-  const values = usesCollections && node.startRows && children.map((row) => row.seen);
+  const values = usesCollections ? node.startRows && children.map((row) => row.seen) : undefined;
   return () => {
     if (usesCollections && node.removed) return;
     if (values) arrangeAs(node, children, values);

@@ -37,12 +37,12 @@ function reviewChildren(node: Node): void {
   const { property, model: before } = node;
   const model = (node.model = modelOf(node));
   const open = !usesDepth || (node.active && (!usesNesting || !model || isOpen(node)));
-  const deep = node.deep || open !== node.open || model !== before;
-  node.open = open;
+  const deep = node.deep || model !== before || (usesDepth ? open !== node.open : false);
+  if (usesDepth) node.open = open;
   if (model && model !== before && process.env.NODE_ENV !== 'production') assertPlaces(model);
   if (deep && open) for (const key in model?.properties) childOf(node, key);
   for (const each of node.dependants ?? []) {
-    if (each.computed && each.parent === node) {
+    if (each.computed && (!usesDepth || each.parent === node)) {
       sync(each, childValue(node, each.readOnly ? draftOf(node) : currentOf(node), each.key));
     }
     enqueue(each);
@@ -62,6 +62,10 @@ export function review(node: Node, isDeclared?: boolean): void {
   inspect(node, isDeclared);
   node.queue = undefined;
   node.deep = false;
-  tally(node, isDirty(node), node.faultCount > 0 || node.found.some((finding) => !(usesGroups && finding.step)));
+  tally(
+    node,
+    isDirty(node),
+    node.faultCount + (usesGroups ? node.found.filter(({ step }) => !step) : node.found).length > 0,
+  );
   node.form.changed.add(node);
 }

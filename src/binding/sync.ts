@@ -25,7 +25,7 @@ export const movesStart = (node: Node): boolean =>
 /** Brings a container's children in line with its value. `own` says that the form itself made the change. */
 export function syncChildren(node: Node, own?: boolean): void {
   const value = currentOf(node);
-  const entries = usesCollections && node.property.collection?.entries(value);
+  const entries = usesCollections ? node.property.collection?.entries(value) : undefined;
   if (!entries) {
     for (const child of node.children) {
       attach(child, value);

@@ -1,10 +1,10 @@
-import { usesCollections, usesNesting } from '../model/features.js';
+import { usesBlanks, usesCollections, usesNesting } from '../model/features.js';
 import { draftOf, isBlank } from './draft.js';
 import { equal } from './equal.js';
 import { currentOf, isContainer, type Node } from './node.js';
 
 const differsFrom = (node: Node, value: unknown, start: unknown): boolean =>
-  !!node.edit?.failure || !(equal(value, start) || (isBlank(node, value) && isBlank(node, start)));
+  !!node.edit?.failure || (!equal(value, start) && !(usesBlanks && isBlank(node, value) && isBlank(node, start)));
 
 /** Compares a node's content with what `origin`, which may be another row, held at the start. */
 function differs(node: Node, origin: Node | undefined): boolean {
@@ -23,7 +23,8 @@ function differs(node: Node, origin: Node | undefined): boolean {
 export function isDirty(node: Node): boolean {
   if (!isContainer(node)) return differsFrom(node, currentOf(node), node.start);
   if (usesCollections && node.startRows && node.startRows !== node.children) return differs(node, node);
-  return node.dirtyCount > 0 || (usesNesting && !!node.replaced && differsFrom(node, currentOf(node), node.start));
+  if (usesNesting && node.replaced && differsFrom(node, currentOf(node), node.start)) return true;
+  return node.dirtyCount > 0;
 }
 
 /** Keeps the parent's counts, so that no keystroke has to look at all fields. */

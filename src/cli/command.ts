@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { generate, type GenerateOptions } from './generate.js';
 import { HELP } from './help.js';
@@ -15,8 +15,7 @@ const OPTIONS = {
 } as const;
 
 function version(): string {
-  return (JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as { version: string })
-    .version;
+  return (createRequire(import.meta.url)('../../package.json') as { version: string }).version;
 }
 
 /** The options of `generate`, or else the text that was asked for. */

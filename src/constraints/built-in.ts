@@ -1,5 +1,6 @@
 import type { AnyDescriptor, Constraint } from '../model/constraint.js';
 import type { AppliesTo } from '../model/kind.js';
+import { withoutUndefined } from '../model/objects.js';
 import { createConstraint } from '../registry/define-constraint.js';
 
 /** A constraint on text. */
@@ -29,7 +30,7 @@ export function demandOneOf(value: unknown, choices: readonly unknown[], name: s
 
 /** Uses a built-in descriptor. An option that is `undefined` counts as left out. */
 export function builtIn(descriptor: AnyDescriptor, options: object | undefined): Constraint<unknown, never> {
-  const given = Object.fromEntries(Object.entries(options ?? {}).filter((entry) => entry[1] !== undefined));
+  const given = withoutUndefined(options);
   // Making a checker now shows a misdeclared constraint at its declaration, not at the first check.
   descriptor.checker({ ...descriptor.defaults, ...given } as never);
   return createConstraint(descriptor.constraint, given, descriptor);

@@ -25,7 +25,8 @@ export function alsoMatching(test: TextTest, spec: Partial<JsRegexp>): TextTest 
 /** Uses a descriptor, with the `regexp` among the options taken apart into plain data. */
 export function withJsRegexp(descriptor: AnyDescriptor, options?: { regexp?: RegExp | undefined }): TextConstraint {
   const regexp = options?.regexp;
-  demand(regexp === undefined || regexp?.source, descriptor.constraint, 'a RegExp');
+  if (process.env.NODE_ENV !== 'production')
+    demand(regexp === undefined || regexp?.source, descriptor.constraint, 'a RegExp');
   return builtIn(descriptor, { ...options, regexp: regexp?.source, jsFlags: regexp?.flags });
 }
 

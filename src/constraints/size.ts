@@ -51,6 +51,6 @@ const Size: Descriptor<Bounds, Sized> = {
 
 /** Bounds the length of text, in UTF-16 code units, or the number of elements of a list, set or map. */
 export function size(options: SizeOptions): Constraint<Sized, false> & AppliesTo<SizedKind> {
-  demand(typeof options === 'object', 'Size', '{ min, max }');
+  if (process.env.NODE_ENV !== 'production') demand(typeof options === 'object', 'Size', '{ min, max }');
   return builtIn(Size, options);
 }

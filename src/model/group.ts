@@ -1,3 +1,5 @@
+import { needGroups } from './features.js';
+
 /** Names a set of constraints, like a marker interface in Java. Groups are compared by identity. */
 export interface Group {
   readonly name: string;
@@ -11,6 +13,7 @@ export const Default: Group = { name: 'Default' };
 export const DEFAULT_GROUPS: readonly Group[] = [Default];
 
 function checked(name: string, groups: readonly Group[]): Group[] {
+  needGroups();
   if (groups.some((member) => typeof member?.name !== 'string')) {
     throw new TypeError(`Group ${name} lists something that is not a group. Define each group before it is used.`);
   }

@@ -1,4 +1,5 @@
 import type { Constraint } from './constraint.js';
+import { usesDepth, usesGroups } from './features.js';
 import type { Model } from './model.js';
 import type { Property } from './property.js';
 
@@ -13,9 +14,14 @@ function merge(base: Property | undefined, own: Property): Property {
     converter: own.chosen ?? base.chosen ?? own.converter,
     empty: (own.empty === null ? base : own).empty,
     constraints: [...new Set([...base.constraints, ...own.constraints])],
-    element: own.element && merge(base.element, own.element),
-    key: own.key && merge(base.key, own.key),
-    cascade: own.cascade !== false || base.cascade !== false,
+    ...(usesDepth
+      ? {
+          element: own.element && merge(base.element, own.element),
+          key: own.key && merge(base.key, own.key),
+          // A base that cannot cascade, such as an opaque one, has no say.
+          cascade: own.cascade !== false || (base.cascade !== false && !!(base.target ?? base.element)),
+        }
+      : undefined),
   };
 }
 
@@ -27,15 +33,17 @@ function declares(owner: Model | Property | undefined, constraint: Constraint): 
 
 /** Adds to a new model what it inherits, and makes it known to its ancestors. */
 export function inherit(model: { -readonly [K in keyof Model]: Model[K] }): void {
-  const base = model.extends;
-  if (!base?.properties) throw new TypeError(`${model.name ?? 'A model'} extends no model. Define its base first.`);
+  const base = model.extends!;
+  if (process.env.NODE_ENV !== 'production' && !base?.properties)
+    throw new TypeError(`${model.name ?? 'A model'} extends no model. Define its base first.`);
   const properties = Object.assign(Object.create(null) as Record<string, Property>, base.properties);
   for (const key in model.properties) properties[key] = merge(properties[key], model.properties[key]!);
   model.properties = properties;
   model.constraints = [...base.constraints, ...model.constraints];
   model.discriminator ??= base.discriminator;
   model.interpolator ??= base.interpolator;
-  model.defaults = base.defaults && { governs: (constraint) => declares(base, constraint), ...base.defaults };
+  if (usesGroups)
+    model.defaults = base.defaults && { governs: (constraint) => declares(base, constraint), ...base.defaults };
   for (let ancestor: Model | undefined = base; ancestor && model.name; ancestor = ancestor.extends) {
     descendants.set(ancestor, { ...descendants.get(ancestor), [model.name]: model });
   }

@@ -1,4 +1,5 @@
 import type { Constraint } from './constraint.js';
+import { usesGroups } from './features.js';
 import { Default, type Group } from './group.js';
 import { inherit } from './inheritance.js';
 import type { Interpolator } from './interpolator.js';
@@ -51,6 +52,14 @@ export type Infer<M extends { readonly '~value': unknown }> = M['~value'];
 
 type Values<P extends Properties> = { -readonly [K in keyof P]: P[K]['~value'] } & {};
 
+function assertProperties(name: string, properties: Properties): void {
+  for (const key in properties) {
+    if (key === '__proto__' || !properties[key]?.kind) {
+      throw new TypeError(`${name}.${key} is not a property. Write string(), nested(Model) or the like.`);
+    }
+  }
+}
+
 /** States the types and constraints of an object. Define it once, outside your components. */
 export function model<P extends Properties, B = unknown>(
   properties: P,
@@ -58,11 +67,7 @@ export function model<P extends Properties, B = unknown>(
 ): Model<Values<P> & Given<B>>;
 export function model(properties: Properties, options: ModelOptions = {}): Model {
   const { name = 'model', defaultSequence } = options;
-  for (const key in properties) {
-    if (key === '__proto__' || !properties[key]?.kind) {
-      throw new TypeError(`${name}.${key} is not a property. Write string(), nested(Model) or the like.`);
-    }
-  }
+  if (process.env.NODE_ENV !== 'production') assertProperties(name, properties);
   const result = {
     ...options,
     properties: Object.assign(Object.create(null) as Properties, properties),
@@ -70,7 +75,7 @@ export function model(properties: Properties, options: ModelOptions = {}): Model
     declared: { properties, options },
   } as { -readonly [K in keyof Model]: Model[K] };
   if ('extends' in options) inherit(result);
-  if (defaultSequence) {
+  if (defaultSequence && (usesGroups || process.env.NODE_ENV !== 'production')) {
     const sequence = defaultSequence.map((step) => (step === name ? Default : step)) as Group[];
     if (!sequence.includes(Default) || sequence.some((step) => !step?.name)) {
       throw new TypeError(`The defaultSequence of ${name} must list groups, and Default among them.`);

@@ -43,3 +43,7 @@ export function findDescriptor(object: unknown, key: Key): PropertyDescriptor | 
   if (!isObject(object)) return undefined;
   return Object.getOwnPropertyDescriptor(object, key) ?? findDescriptor(Object.getPrototypeOf(object), key);
 }
+
+/** Options without those that are `undefined`, so that they can be laid over defaults. */
+export const withoutUndefined = (options: object | undefined): Data =>
+  Object.fromEntries(Object.entries(options ?? {}).filter((entry) => entry[1] !== undefined));

@@ -15,13 +15,24 @@ export interface Step {
 
 /** A model as the property at the empty path. */
 export function rootProperty(model: Model): Property {
-  if (!model?.properties) throw new TypeError('Expected a model, as model({ ... }) returns it.');
+  if (process.env.NODE_ENV !== 'production' && !model?.properties)
+    throw new TypeError('Expected a model, as model({ ... }) returns it.');
   return { kind: 'nested', target: () => model, accepts: () => true, constraints: [] } as unknown as Property;
 }
 
 /** The property that a key leads to inside another. */
 export function childProperty(parent: Property, key: Key): Property | undefined {
   return parent.target ? findProperty(parent.target(), key) : parent.element;
+}
+
+const oddNames = /* @__PURE__ */ new WeakMap<Model, string[]>();
+
+/** The declared name with a dot or bracket in it, such as `@odata.type`, that stands at a position of a path. */
+function oddNameAt(model: Model, path: string, at: number): string | undefined {
+  let names = oddNames.get(model);
+  if (!names) oddNames.set(model, (names = Object.keys(model.properties).filter((name) => /[.[]/.test(name))));
+  const rest = at ? path.slice(at) : `.${path}`;
+  return names.find((name) => rest.startsWith(`.${name}`) && /^[.[]?$/.test(rest.charAt(name.length + 1)));
 }
 
 /**
@@ -34,7 +45,9 @@ export function parsePath(from: Property, path: string): Step[] | undefined {
   const pattern = /\[([^]*?)\](?=[.[]|$)|(?:^|\.)([^.[]+)/y;
   let property: Property | undefined = from;
   while (pattern.lastIndex < path.length) {
-    const match = pattern.exec(path);
+    const odd: string | undefined = property.target && oddNameAt(property.target(), path, pattern.lastIndex);
+    const match: (string | undefined)[] | null = odd ? [odd, odd] : pattern.exec(path);
+    if (odd) pattern.lastIndex += odd.length + (pattern.lastIndex ? 1 : 0);
     if (!match || steps.length >= MAX_DEPTH) return undefined;
     let key: Key = match[1] ?? match[2]!;
     if (property.element && !property.key) {

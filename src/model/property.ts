@@ -75,7 +75,12 @@ export function createProperty(type: PropertyType, declarations: readonly object
   for (const declaration of declarations as (Constraint & PropertyOption)[]) {
     if (declaration?.configure) Object.assign(property, declaration.configure(property));
     else if (declaration?.attributes) constraints.push(declaration);
-    else throw new TypeError(`A ${type.kind} property takes constraints and options. Write notNull(), not notNull.`);
+    else
+      throw new TypeError(
+        process.env.NODE_ENV === 'production'
+          ? 'Not a constraint'
+          : `A ${type.kind} property takes constraints and options. Write notNull(), not notNull.`,
+      );
   }
   return property;
 }

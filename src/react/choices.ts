@@ -4,7 +4,7 @@ import { listOf } from '../binding/draft.js';
 import type { FieldState } from '../binding/field-state.js';
 import { currentOf, hasRows, pathOf, type Node } from '../binding/node.js';
 import { contextOf, parse, textOf } from '../binding/text.js';
-import { usesCollections, usesFiles } from '../model/features.js';
+import { usesBlanks, usesCollections, usesFiles } from '../model/features.js';
 import type { ElementControl } from './element-control.js';
 import type { Native } from './elements.js';
 
@@ -17,7 +17,7 @@ export const chosenTexts = (control: ElementControl, { value }: FieldState): str
 
 /** Whether a radio or checkbox is checked. A checkbox needs no `value` on a boolean. */
 export const isChecked = (control: ElementControl, state: FieldState): boolean =>
-  control.blank === false
+  usesBlanks && control.blank === false
     ? state.value === true
     : chosenTexts(control, state).includes(`${(control.options.value as string | undefined) ?? 'on'}`);
 
@@ -58,11 +58,11 @@ function chosenItems(node: Node, control: Control, element: Native): unknown[] {
 /** Takes the value of a checkbox, radio, select or file input. */
 export function readChoice(node: Node, control: Control, element: Native): void {
   const { type, checked, value } = (element.type === 'radio' && groupOf(element).find((one) => one.checked)) || element;
-  const files = usesFiles && type === 'file' && element.files;
+  const files = usesFiles ? type === 'file' && element.files : undefined;
   if (usesCollections && hasRows(node)) {
     setValue(node, listOf(node, files ? [...files] : chosenItems(node, control, element)));
   } else if (files) setValue(node, files[0]);
-  else if (control.blank === false) setValue(node, checked);
+  else if (usesBlanks && control.blank === false) setValue(node, checked);
   else if (checked !== false) setValue(node, valueOf(node, control, value));
   else if (type === 'checkbox') setValue(node, null);
 }

@@ -4,7 +4,7 @@ import type { Control } from '../binding/controls.js';
 import type { FieldState } from '../binding/field-state.js';
 import { hasRows, NONE, type Node } from '../binding/node.js';
 import { textOf } from '../binding/text.js';
-import { usesCollections } from '../model/features.js';
+import { usesBlanks, usesCollections } from '../model/features.js';
 import { readChoice } from './choices.js';
 import type { Kind } from './element-control.js';
 import { errorIdOf, type Native } from './elements.js';
@@ -12,11 +12,9 @@ import { errorIdOf, type Native } from './elements.js';
 /** What an input's `type` means for its text. `'select'` stands for that element. */
 export function formatOf(node: Node, type = ''): Pick<Control, 'inputType' | 'blank'> {
   const isChoice = /^(checkbox|radio|select|file)/.test(type);
-  const isTick = type === 'checkbox' && node.property.kind === 'boolean';
-  return {
-    inputType: isChoice ? 'choice' : /^(number|range|date|month|time)/.test(type) ? type : undefined,
-    blank: isTick ? false : usesCollections && isChoice && hasRows(node) ? NONE : undefined,
-  };
+  const inputType = isChoice ? 'choice' : /^(number|range|date|month|time)/.test(type) ? type : undefined;
+  if (usesBlanks && type === 'checkbox' && node.property.kind === 'boolean') return { inputType, blank: false };
+  return usesCollections && isChoice && hasRows(node) ? { inputType, blank: NONE } : { inputType };
 }
 
 /** The text that an input shows: what was typed while that stands, and else the value. */
@@ -35,7 +33,8 @@ export function ariaOf(node: Node, state: FieldState, type: string | undefined, 
   const isInvalid = state.violations.length > 0;
   const hints = own['aria-describedby'];
   // ARIA has no required radio, slider or file button, and no single box of a group is required.
-  const isExempt = /^(radio|range|file)/.test(type!) || (usesCollections && type === 'checkbox' && hasRows(node));
+  const isExempt =
+    /^(radio|range|file)/.test(type!) || (usesCollections ? type === 'checkbox' && hasRows(node) : false);
   return {
     'aria-invalid': own['aria-invalid'] ?? (isInvalid || undefined),
     'aria-required': own['aria-required'] ?? ((state.required && !isExempt) || undefined),

@@ -29,13 +29,7 @@ export interface Kind {
   watch?(element: Native, paint: () => void): () => void;
 }
 
-const HANDLERS = {
-  focus: 'onFocus',
-  input: 'onInput',
-  change: 'onChange',
-  blur: 'onBlur',
-  compositionend: 'onCompositionEnd',
-} as const;
+const HANDLERS = ['onFocus', 'onInput', 'onChange', 'onBlur', 'onCompositionEnd'];
 
 /** Joins an uncontrolled element to its node. It writes to the element itself, so React has nothing to render. */
 export class ElementControl implements Control {
@@ -47,7 +41,7 @@ export class ElementControl implements Control {
   declare options: Props;
   declare converter: Control['converter'];
   /** The props that never change. React would write a changed default into the markup, even that of a password. */
-  declare readonly fixed: object;
+  declare readonly fixed: Record<string, unknown>;
   element: Native | null | undefined;
   isFocused = false;
   /** The element's content when it was last read or written. */
@@ -61,13 +55,9 @@ export class ElementControl implements Control {
     const handle = (event: SyntheticEvent): void => this.handle(event);
     this.fixed = {
       ref: (element: Native | null) => this.attach(element, outer),
-      onFocus: handle,
-      onInput: handle,
-      onChange: handle,
-      onBlur: handle,
-      onCompositionEnd: handle,
       ...kind.defaults(this, (usesDepth ? valueStoreOf : storeOf)(node).getState()),
     };
+    for (const name of HANDLERS) this.fixed[name] = handle;
   }
 
   /** Stands in for the `name` prop, which React writes again after each change event, when the row may have moved. */
@@ -93,7 +83,8 @@ export class ElementControl implements Control {
     // Moving between the boxes of one group does not leave the field.
     const stays = node.controls.some((other) => other.inputType === 'choice' && other.element === relatedTarget);
     if (type === 'blur' && this.element && !stays) settle(node, true);
-    (this.options[HANDLERS[type as never]] as ((event: SyntheticEvent) => void) | undefined)?.(event);
+    const name = HANDLERS.find((each) => each.toLowerCase() === `on${type}`);
+    (this.options[name as never] as ((event: SyntheticEvent) => void) | undefined)?.(event);
   }
 
   private attach(element: Native | null, outer: Ref<never> | undefined): void {

@@ -1,5 +1,6 @@
 import type { Ref } from 'react';
 import type { Node } from '../binding/node.js';
+import { usesCollections } from '../model/features.js';
 
 /** An input, a textarea or a select. Each use asks for what only one of them has. */
 export type Native = HTMLInputElement & Pick<HTMLSelectElement, 'options' | 'selectedOptions'>;
@@ -8,7 +9,7 @@ export const idPart = (value: unknown): string => `${value as string}`.replace(/
 
 /** The default id of a node's input. A row counts by its key, so its ids stay as it moves. */
 export const idOf = ({ form, parent, rowKey, key }: Node): string =>
-  parent ? `${idOf(parent)}-${idPart(rowKey ?? key)}` : form.id;
+  parent ? `${idOf(parent)}-${idPart(usesCollections ? (rowKey ?? key) : key)}` : form.id;
 
 export const errorIdOf = (node: Node): string => node.errorId ?? `${idOf(node)}:error`;
 
@@ -46,9 +47,3 @@ export const inputsOf = (nodes: readonly Node[]): HTMLElement[] =>
   inPageOrder(nodes.flatMap(({ controls }) => controls.map(({ element }) => element))).filter(
     (element) => !(element as HTMLInputElement).disabled,
   );
-
-/** Focuses an input. A UI kit may have put the ref on a wrapper around it. */
-export function focus(element: HTMLElement | undefined): void {
-  const selector = 'input:not([type=hidden],[aria-hidden]),select,textarea,button,[tabindex="0"]';
-  (element?.matches(selector) ? element : (element?.querySelector<HTMLElement>(selector) ?? element))?.focus();
-}

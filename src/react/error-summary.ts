@@ -18,7 +18,7 @@ import { NONE, pathOf, type Node } from '../binding/node.js';
 import { SUMMARY } from '../messages/form-texts.js';
 import { labelOf, word } from '../messages/wording.js';
 import { useCommitEffect } from './commit-effect.js';
-import { focus, inputsOf, refTo } from './elements.js';
+import { inputsOf, refTo } from './elements.js';
 import type { AnyForm } from './use-bound-state.js';
 import { useStore } from './use-store.js';
 
@@ -35,7 +35,7 @@ function pageLabel(node: Node, input: HTMLInputElement | undefined): string | un
     /^(radio|checkbox)$/.test(input?.type ?? '') && node.blank !== false
       ? input?.closest('fieldset')?.querySelector('legend')
       : undefined;
-  const label = (legend ?? input?.labels?.[0] ?? input?.querySelector('label'))?.cloneNode(true) as Element | undefined;
+  const label = (legend ?? input?.labels?.[0])?.cloneNode(true) as Element | undefined;
   // A label may wrap its input and its error.
   label?.querySelectorAll('select,textarea,[aria-live],[aria-hidden]').forEach((part) => part.remove());
   return input?.getAttribute('aria-label') ?? (label?.textContent?.replace(/[\s:*]+$/, '').trim() || undefined);
@@ -53,7 +53,7 @@ function entriesOf(form: Core): ReactElement[] {
     const name = labelOf(siteOf(node), form.context) ?? pageLabel(node, input as HTMLInputElement) ?? pathOf(node);
     const onClick = (event: MouseEvent): void => {
       event.preventDefault();
-      focus(node.controls.find(({ element }) => element)?.element ?? input);
+      inputsOf([node])[0]?.focus();
     };
     return node.violations.map(({ message }, index) => {
       const text = !name || message.startsWith(`${name} `) ? message : `${name}: ${message}`;

@@ -16,6 +16,8 @@ type Handlers = Pick<
   'onChange' | 'onFocus' | 'onBlur' | 'onCompositionEnd' | 'ref'
 >;
 
+const FOCUSABLE = 'input:not([type=hidden],[aria-hidden]),select,textarea,button,[tabindex="0"]';
+
 /** The control's element, if it is a native one that holds a value. A UI kit may give the ref to something else. */
 const nativeOf = ({ element }: Control): Native | undefined =>
   element?.matches?.('input,textarea,select') ? (element as Native) : undefined;
@@ -29,7 +31,17 @@ export function connect(
   type: string | undefined,
   options: FieldOptions<never>,
 ): [Control, Actions, Handlers] {
-  const control: Control = { options, converter: options.converter, ...formatOf(node, type), pull };
+  let outer: HTMLElement | null | undefined;
+  const control: Control = {
+    options,
+    converter: options.converter,
+    ...formatOf(node, type),
+    pull,
+    // A UI kit may put the ref on a wrapper around its input.
+    get element() {
+      return outer?.matches?.(FOCUSABLE) === false ? (outer.querySelector<HTMLElement>(FOCUSABLE) ?? outer) : outer;
+    },
+  };
 
   function read(element: Native, isComposing?: boolean): void {
     // An element says itself what it is, where the `type` option was left out.
@@ -67,8 +79,8 @@ export function connect(
     onBlur: leave,
     onCompositionEnd: pull,
     ref(given) {
-      control.element = given;
-      const element = nativeOf(control);
+      outer = given;
+      const element = node.form.hydrated && nativeOf(control);
       if (element && isEditedEarly(node, element, kindOfElement(element))) read(element);
     },
   };

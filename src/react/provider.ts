@@ -2,12 +2,13 @@
 
 import { createContext, createElement, useContext, type ReactElement, type ReactNode } from 'react';
 import type { FormSettings } from '../binding/bound-form.js';
+import { withoutUndefined } from '../model/objects.js';
 
 export const SettingsContext = /* @__PURE__ */ createContext<FormSettings>({});
 
 /** Lays settings over others. One that is `undefined` counts as not given. */
 export const withDefaults = <S extends object>(defaults: FormSettings, own: S): S =>
-  ({ ...defaults, ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)) }) as S;
+  ({ ...defaults, ...withoutUndefined(own) }) as S;
 
 /** Gives default settings to the forms inside it. Providers nest. */
 export function BoundFormProvider({

@@ -1,4 +1,5 @@
 import type { AnyDescriptor, Constraint, Descriptor, Listed } from '../model/constraint.js';
+import { needOwnChecks, usesOwnChecks } from '../model/features.js';
 
 /** Maps the names of constraints to their descriptors. */
 export interface Registry {
@@ -10,18 +11,18 @@ export interface Registry {
 /** Counts registrations in all registries, so that compiled models know when they are out of date. */
 export let registrations = 0;
 
-export function assertDescriptor(descriptor: AnyDescriptor): void {
+/** Takes in a descriptor that is not built in. */
+export function admit(descriptor: AnyDescriptor): void {
+  needOwnChecks();
   if (!descriptor?.constraint || typeof descriptor.checker !== 'function') {
     throw new TypeError('A descriptor needs a constraint name and a checker: (spec) => (value) => boolean.');
   }
 }
 
-/** An empty registry, to pass as the `registry` setting. */
-export function createRegistry(): Registry {
-  const descriptors = new Map<string, AnyDescriptor>();
+function registryOf(descriptors: Map<string, AnyDescriptor>): Registry {
   return {
     register(descriptor) {
-      assertDescriptor(descriptor);
+      admit(descriptor);
       descriptors.set(descriptor.constraint, descriptor);
       registrations++;
     },
@@ -29,9 +30,16 @@ export function createRegistry(): Registry {
   };
 }
 
+/** An empty registry, to pass as the `registry` setting. */
+export const createRegistry = (): Registry => registryOf(new Map());
+
+const shared = /* @__PURE__ */ new Map<string, AnyDescriptor>();
+
 /** Consulted after the registry in the settings, and before the descriptor that a constraint carries. */
-export const defaultRegistry: Registry = /* @__PURE__ */ createRegistry();
+export const defaultRegistry: Registry = /* @__PURE__ */ registryOf(shared);
 
 export function descriptorOf(constraint: Constraint, registry: Registry | undefined): AnyDescriptor | undefined {
-  return registry?.get(constraint.name) ?? defaultRegistry.get(constraint.name) ?? constraint.descriptor;
+  return (
+    registry?.get(constraint.name) ?? (usesOwnChecks ? shared.get(constraint.name) : undefined) ?? constraint.descriptor
+  );
 }

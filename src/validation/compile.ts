@@ -1,7 +1,9 @@
 import { INVALID } from '../messages/form-texts.js';
 import type { Wording } from '../messages/wording.js';
 import type { AnyDescriptor, Checker, Constraint } from '../model/constraint.js';
+import { usesGroups, usesOwnChecks } from '../model/features.js';
 import { DEFAULT_GROUPS, type Group } from '../model/group.js';
+import { withoutUndefined, type Data } from '../model/objects.js';
 import { descriptorOf, registrations, type Registry } from '../registry/registry.js';
 import { warnLeftToServer } from './left-to-server.js';
 
@@ -24,20 +26,22 @@ export interface Check extends Wording {
 function compile(constraint: Constraint, declared: Constraint, registry: Registry | undefined): Check[] {
   const { name, message, descriptor: carried } = constraint;
   let descriptor = descriptorOf(constraint, registry);
-  const attributes: Record<string, unknown> = { ...carried?.defaults, ...descriptor?.defaults };
-  for (const [key, value] of Object.entries(constraint.attributes)) {
-    if (value !== undefined && key !== '__proto__') attributes[key] = value;
-  }
+  const attributes: Data = {
+    ...carried?.defaults,
+    ...descriptor?.defaults,
+    ...withoutUndefined(constraint.attributes),
+  };
   const spec = Object.fromEntries((descriptor?.attributes ?? []).map((key) => [key, attributes[key]]));
   let test = descriptor?.checker(spec as never);
-  const parts = constraint.parts?.flatMap((part) => compile(part, declared, registry));
+  const parts = usesOwnChecks ? constraint.parts?.flatMap((part) => compile(part, declared, registry)) : undefined;
   if (process.env.NODE_ENV !== 'production') {
     if (descriptor && typeof test !== 'function') {
       throw new TypeError(`The checker of ${name} must return a function: checker: (spec) => (value) => boolean.`);
     }
+    if (descriptor?.async && !usesOwnChecks) throw new TypeError(`Make ${name} with defineConstraint, or register it.`);
     if (constraint.serverOnly ? descriptor === carried : !test && !parts) warnLeftToServer(constraint);
   }
-  if (constraint.merge) [descriptor, test] = constraint.merge([...parts!, { constraint, descriptor, test }]);
+  if (parts && constraint.merge) [descriptor, test] = constraint.merge([...parts, { constraint, descriptor, test }]);
   const check: Check = {
     name,
     attributes,
@@ -47,7 +51,7 @@ function compile(constraint: Constraint, declared: Constraint, registry: Registr
     declared,
     constraint,
     descriptor,
-    groups: declared.groups?.length ? declared.groups : DEFAULT_GROUPS,
+    groups: usesGroups && declared.groups?.length ? declared.groups : DEFAULT_GROUPS,
     when: declared.when,
     test,
     checksNull: !!descriptor?.checksNull,
@@ -63,17 +67,14 @@ let cachedAt = 0;
 
 /** Where compiled things are kept for a registry. Any registration empties it. */
 export function cacheOf(registry: Registry | undefined): WeakMap<object, unknown> {
-  if (cachedAt !== registrations) caches = new WeakMap();
-  cachedAt = registrations;
+  if (usesOwnChecks && cachedAt !== registrations) [caches, cachedAt] = [new WeakMap(), registrations];
   const key = registry ?? compile;
   return caches.get(key) ?? caches.set(key, new WeakMap()).get(key)!;
 }
 
-const NO_CHECKS: readonly Check[] = [];
-
 /** The checks of a property's or a model's constraints. */
 export function checksOf(constraints: readonly Constraint[], registry: Registry | undefined): readonly Check[] {
-  if (!constraints.length) return NO_CHECKS;
+  if (!constraints.length) return constraints as [];
   const cache = cacheOf(registry);
   let checks = cache.get(constraints) as Check[] | undefined;
   if (!checks) cache.set(constraints, (checks = constraints.flatMap((one) => compile(one, one, registry))));

@@ -23,7 +23,7 @@ function runGroup(run: Run, group: Group, pass: Pass): void {
 /** Makes a pass for each group and what it extends, and then for the steps of each sequence until one fails. */
 export function runGroups(run: Run, groups: readonly Group[] | undefined, pass: Pass): void {
   if (!groups || groups.length === 0) return pass(Default);
-  if (!groups.every?.((group) => group?.name)) {
+  if (!groups.every?.((group) => group === Default || (group?.extends ?? group?.sequence))) {
     throw new TypeError('groups takes a list of what group() returns, not names: groups: [Create].');
   }
   run.repeats = true;

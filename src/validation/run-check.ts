@@ -1,4 +1,5 @@
 import type { Report } from '../model/constraint.js';
+import { usesOwnChecks } from '../model/features.js';
 import type { Check } from './compile.js';
 import type { Run } from './run.js';
 
@@ -8,11 +9,11 @@ export type Outcome = readonly Report[] | undefined;
 const FAILED: Outcome = [{}];
 
 function outcomeOf(check: Check, verdict: unknown, run: Run): Outcome {
-  if ((verdict as PromiseLike<unknown> | undefined)?.then) {
+  if (usesOwnChecks && (verdict as PromiseLike<unknown> | undefined)?.then) {
     throw new Error(`The checker of ${check.name} returned a promise. Give it async: true.`);
   }
   const { reports } = run;
-  const path = check.declared.path ?? check.constraint.path;
+  const path = usesOwnChecks ? (check.declared.path ?? check.constraint.path) : undefined;
   run.reports = undefined;
   const found = reports ?? (verdict ? undefined : FAILED);
   if (!path) return found;
