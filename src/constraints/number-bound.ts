@@ -1,4 +1,4 @@
-import type { Constraint } from '../model/constraint.js';
+import type { Constraint, SureToPass } from '../model/constraint.js';
 import type { AppliesTo, NumericKind } from '../model/kind.js';
 import { compareBigDecimals, parseBigDecimal } from './big-decimal.js';
 import { demand } from './built-in.js';
@@ -38,9 +38,10 @@ export function bounded(
   const atNearest = rounded ? inclusive : checkExactly(nearest);
 
   // Rounding keeps order, so doubles that differ settle the matter, and only a tie needs the digits.
-  return (value) => {
+  const test = (value: Numeric): boolean => {
     if (typeof value === 'number') return value === nearest ? atNearest : side > 0 ? value > nearest : value < nearest;
     const near = typeof value === 'bigint' || plainDecimal.test(value) ? Number(value) : nearest;
     return near === nearest ? checkExactly(value) : side > 0 ? near > nearest : near < nearest;
   };
+  return Object.assign(test, { numbers: side > 0 ? [nearest, Infinity] : [-Infinity, nearest] } satisfies SureToPass);
 }

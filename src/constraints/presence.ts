@@ -9,7 +9,7 @@ export interface PresenceFactory<K extends Kind, T = unknown> {
   (options: ConstraintOptions): Constraint<T, false> & AppliesTo<K>;
 }
 
-const NotNull: Descriptor<object, unknown> = {
+export const NotNull: Descriptor<object, unknown> = {
   constraint: 'NotNull',
   messageKey: /* @__PURE__ */ jakartaKey('NotNull'),
   message: 'must not be null',

@@ -1,4 +1,4 @@
-import type { Constraint, ConstraintOptions, Descriptor, MessageValues } from '../model/constraint.js';
+import type { Constraint, ConstraintOptions, Descriptor, MessageValues, SureToPass } from '../model/constraint.js';
 import type { AppliesTo, CollectionKind } from '../model/kind.js';
 import { builtIn, demand, jakartaKey, maxInt } from './built-in.js';
 
@@ -46,7 +46,8 @@ const Size: Descriptor<Bounds, Sized> = {
   messageKey: /* @__PURE__ */ jakartaKey('Size'),
   message: 'size must be between {min} and {max}',
   description: (values) => describeBounds('size', values),
-  checker: (bounds) => within('Size', bounds, sizeOf),
+  checker: (bounds) =>
+    Object.assign(within('Size', bounds, sizeOf), { lengths: [bounds.min - 1, bounds.max + 1] } satisfies SureToPass),
 };
 
 /** Bounds the length of text, in UTF-16 code units, or the number of elements of a list, set or map. */

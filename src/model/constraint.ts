@@ -47,6 +47,12 @@ export interface CheckContext {
 /** Says whether a value is valid. It may return a promise only when its descriptor has `async: true`. */
 export type Checker<T> = (value: T, context: CheckContext) => boolean | PromiseLike<boolean>;
 
+/** Exclusive bounds within which a built-in checker is sure to pass, so that a walk need not call it. */
+export interface SureToPass {
+  readonly numbers?: readonly [above: number, below: number];
+  readonly lengths?: readonly [above: number, below: number];
+}
+
 /** Names a constraint, the attributes `S` that its checker gets, and the checker. */
 export interface Descriptor<S = never, T = never> {
   readonly constraint: string;

@@ -8,7 +8,8 @@ export type Outcome = readonly Report[] | undefined;
 
 const FAILED: Outcome = [{}];
 
-function outcomeOf(check: Check, verdict: unknown, run: Run): Outcome {
+/** What a checker's verdict and its reports come to. */
+export function outcomeOf(check: Check, verdict: unknown, run: Run): Outcome {
   if (usesOwnChecks && (verdict as PromiseLike<unknown> | undefined)?.then) {
     throw new Error(`The checker of ${check.name} returned a promise. Give it async: true.`);
   }

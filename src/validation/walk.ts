@@ -8,7 +8,7 @@ import { idOf, type Findings, type Subject } from './findings.js';
 import { isIn, runGroups, withDefaults, type Scope } from './group-order.js';
 import { pathOf, type Place } from './place.js';
 import { modelPlan, type ModelPlan, type PropertyPlan } from './plan.js';
-import { runCheck, type Outcome } from './run-check.js';
+import { outcomeOf, runCheck, type Outcome } from './run-check.js';
 import { wrongType } from './type-mismatch.js';
 
 /** What one walk over an object's properties does. */
@@ -43,6 +43,11 @@ const runOnObject = (run: Findings, check: Check, value: object): Outcome =>
 const applies = ({ run, holder }: Visit, { when }: Check): unknown =>
   holder && run.leniently(() => when!(holder as never));
 
+function record(run: Findings, check: Check, outcome: Outcome, value: unknown, place: At, key: Key, on: Subject): void {
+  if (!outcome || !run.isNew(check, place, key)) return;
+  for (const report of outcome) run.add(check, report, value, place, key, on);
+}
+
 function runChecks(visit: Visit, checks: readonly Check[], value: unknown, place: At, key: Key, on: Subject): void {
   const { run } = visit;
   for (let index = 0; index < checks.length; index++) {
@@ -53,9 +58,7 @@ function runChecks(visit: Visit, checks: readonly Check[], value: unknown, place
     if (check.async) outcome = ask(run, check, value, place, key);
     else if (value == null && !check.checksNull) continue;
     else outcome = typeof value === 'object' && value ? runOnObject(run, check, value) : runCheck(check, value, run);
-    if (outcome && run.isNew(check, place, key)) {
-      for (const report of outcome) run.add(check, report, value, place, key, on);
-    }
+    if (outcome) record(run, check, outcome, value, place, key, on);
   }
 }
 
@@ -97,18 +100,39 @@ export function visitValue(visit: Visit, plan: PropertyPlan, value: unknown, pla
     } else if (plan.element) visitElements(visit, plan, value, place, key);
     else if (plan.cascades && visit.cascades) cascade(visit, plan, value as Data, place, key);
   }
-  if (visit.checks && mismatches === run.mismatches) runChecks(visit, plan.checks, value, place, key, plan.property);
+  if (!visit.checks || mismatches !== run.mismatches) return;
+  const checks = (value != null && visit.group === Default && plan.quick) || plan.checks;
+  if (checks.length) runChecks(visit, checks, value, place, key, plan.property);
 }
 
 function visitProperties(visit: Visit, plan: ModelPlan, place: Place): void {
   const object = place.value as Data;
-  const { mismatches } = visit.run;
+  const { run } = visit;
+  const { mismatches } = run;
   const { properties } = plan;
+  const isPlainPass = visit.checks && visit.group === Default && !visit.scope;
   for (let index = 0; index < properties.length; index++) {
     const each = properties[index]!;
-    visitValue(visit, each, each.inherited ? read(object, each.name) : object[each.name], place, each.name);
+    const { name, quick } = each;
+    const value = each.inherited ? read(object, name) : object[name];
+    // Most values are well-typed primitives with plain rules. This loop is where validation spends its time.
+    const isPrimitive = each.isString
+      ? typeof value === 'string'
+      : value != null && typeof value !== 'object' && each.accepts(value);
+    if (!isPlainPass || !quick || !isPrimitive) {
+      visitValue(visit, each, value, place, name);
+      continue;
+    }
+    const measure = each.isString ? (value as string).length : value;
+    const checks = typeof measure === 'number' && measure > each.above && measure < each.below ? each.rest : quick;
+    for (let at = 0; at < checks.length; at++) {
+      const check = checks[at]!;
+      const verdict = check.test!(value as never, run);
+      if (verdict !== true || run.reports)
+        record(run, check, outcomeOf(check, verdict, run), value, place, name, each.property);
+    }
   }
-  if (plan.checks.length && visit.checks && mismatches === visit.run.mismatches) {
+  if (plan.checks.length && visit.checks && mismatches === run.mismatches) {
     runChecks(visit, plan.checks, object, place.parent, place.key, plan.model);
   }
 }
