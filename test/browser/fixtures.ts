@@ -11,15 +11,23 @@ function answer({ pathname, searchParams }) {
   return { body: pageOf(pathname === '/rendered' ? renderToString(createElement(App, props)) : '') };
 }
 
-/** Starting a browser takes seconds, so all files share one of each. */
+async function startPage(browser) {
+  // German, so that whatever takes the server's English for the user's locale shows.
+  const page = await (await launch(browser, 'de-DE')).newPage();
+  await page.evaluateOnNewDocument(() =>
+    addEventListener('securitypolicyviolation', (event) => console.error(`Refused: ${event.violatedDirective}`)),
+  );
+  return page;
+}
+
+/** A browser and a tab are slow to start, so all files share one of each kind. Each test loads a new document. */
 const shared = base.extend({
-  browsers: [
+  pages: [
     // eslint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern
     async ({}, use) => {
       const started = new Map();
-      // German, so that whatever takes the server's English for the user's locale shows.
-      await use((name) => started.get(name) ?? started.set(name, launch(name, 'de-DE')).get(name));
-      for (const browser of started.values()) await (await browser).close();
+      await use((name) => started.get(name) ?? started.set(name, startPage(name)).get(name));
+      for (const page of started.values()) await (await page).browser().close();
     },
     { scope: 'worker' },
   ],
@@ -37,41 +45,37 @@ const shared = base.extend({
 /** The refusal of a post is logged by the browser, and is no fault of the page. */
 const isComplaint = (message) => /^(error|warn)/.test(message.type()) && !/status of 4(00|22)/.test(message.text());
 
-function testIn(browser, binding) {
-  return shared.extend({
-    /** A new tab. The test fails when its page throws, warns or breaks its Content Security Policy. */
-    async tab({ browsers }, use) {
-      const page = await (await browsers(browser)).newPage();
-      const complaints = [];
-      page.on('pageerror', (error) => complaints.push(error.message));
-      page.on('console', (message) => isComplaint(message) && complaints.push(message.text()));
-      await page.evaluateOnNewDocument(() =>
-        addEventListener('securitypolicyviolation', (event) => console.error(`Refused: ${event.violatedDirective}`)),
-      );
-      await use({ ...tabOf(page), complaints });
-      await page.close();
-      expect(complaints).toEqual([]);
-    },
-    /** Opens a form of `pages/app.tsx`. At `/rendered` it comes from the server, and waits for `hydrate()`. */
-    async open({ tab, site }, use) {
-      await use(async (form, options = {}, path = '/') => {
-        const props = JSON.stringify({ form, binding, options });
-        await tab.page.goto(`${site.origin}${path}?${new URLSearchParams({ props })}`);
-      });
-    },
-  });
-}
+/** Extending a test makes its worker's fixtures anew, so there is one test, which reads its suite's `meta`. */
+const test = shared.extend({
+  /** The test fails when its page throws, warns or breaks its Content Security Policy. */
+  async tab({ pages, task }, use) {
+    const page = await pages(task.meta.browser);
+    const complaints = [];
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on('console', (message) => isComplaint(message) && complaints.push(message.text()));
+    await use({ ...tabOf(page), complaints });
+    page.removeAllListeners('pageerror').removeAllListeners('console');
+    expect(complaints).toEqual([]);
+  },
+  /** Opens a form of `pages/app.tsx`. At `/rendered` it comes from the server, and waits for `hydrate()`. */
+  async open({ tab, site, task }, use) {
+    await use(async (form, options = {}, path = '/') => {
+      const props = JSON.stringify({ form, binding: task.meta.binding, options });
+      await tab.page.goto(`${site.origin}${path}?${new URLSearchParams({ props })}`);
+    });
+  },
+});
 
 /** Declares tests once for each browser. */
 export function inEachBrowser(declare) {
-  for (const browser of ['chromium', 'firefox']) describe(browser, () => declare(testIn(browser, '<Input>'), browser));
+  for (const browser of ['chromium', 'firefox']) describe(browser, { meta: { browser } }, () => declare(test));
 }
 
 /** Declares tests once for each browser and each way to bind an input. */
 export function withEachBinding(declare, browsers = ['chromium', 'firefox']) {
   for (const browser of browsers) {
     for (const binding of ['<Input>', 'useField']) {
-      describe(`${browser}, ${binding}`, () => declare(testIn(browser, binding), browser, binding));
+      describe(`${browser}, ${binding}`, { meta: { browser, binding } }, () => declare(test, browser, binding));
     }
   }
 }

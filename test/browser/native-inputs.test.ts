@@ -87,8 +87,10 @@ withEachBinding((test, browser) => {
     test(`in ${zone}, a date keeps its day, an instant is local, and a skipped time is refused`, async ({
       open,
       tab,
+      onTestFinished,
     }) => {
       await tab.page.emulateTimezone(zone);
+      onTestFinished(() => tab.page.emulateTimezone());
       await open('natives', { initial: { ...initial, at: utc } });
       const texts = await Promise.all(['day', 'due', 'at'].map(tab.text));
       expect(texts).toEqual(['2026-03-04', '04.03.2026', '2026-03-04T14:30']);

@@ -80,8 +80,14 @@ withEachBinding((test, browser, binding) => {
   });
 
   // A driver cannot turn Firefox's scripts off. There the page is simply never hydrated, so it has no handlers.
-  test('without JavaScript, the form comes back with the posted text and the errors', async ({ tab }) => {
-    if (browser === 'chromium') await tab.page.setJavaScriptEnabled(false);
+  test('without JavaScript, the form comes back with the posted text and the errors', async ({
+    tab,
+    onTestFinished,
+  }) => {
+    if (browser === 'chromium') {
+      await tab.page.setJavaScriptEnabled(false);
+      onTestFinished(() => tab.page.setJavaScriptEnabled(true));
+    }
     const texts = { ...typed, due: '"><b>gestern', 'lines[0].quantity': '0' };
     await visit(tab);
     await fill(tab, texts);

@@ -48,6 +48,8 @@ export async function serve(
   };
   const server = createServer(async (request, response) => {
     const { status = 200, type = 'text/html', policy = STRICT_POLICY, body } = await reply(request).catch(failure);
+    // Firefox would otherwise put back what an earlier test typed at the same address.
+    response.setHeader('Cache-Control', request.url === '/page.js' ? 'max-age=3600' : 'no-store');
     response.writeHead(status, { 'Content-Type': `${type}; charset=utf-8`, 'Content-Security-Policy': policy });
     response.end(body);
   });
