@@ -19,6 +19,8 @@ export default defineConfig({
     lib: { entry: entries.map((file) => `src/${file}`), formats: ['es'] },
     rolldownOptions: {
       external: (id) => !/^[./\0]|^[A-Z]:|^src\//.test(id),
+      // The package test asserts that 'use client' is kept.
+      onwarn: (warning, warn) => void (warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning)),
       // One output file per module keeps 'use client' and lets an application drop whole files.
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
