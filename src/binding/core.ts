@@ -55,8 +55,6 @@ export interface Core {
   summarised?: boolean;
   store?: StoreApi<FormState>;
 
-  /** The start of every element id. */
-  id: string;
   /** Whether the inputs may have been on screen before React took them over. */
   hydrated?: boolean;
   /** Moves the focus after a refusal. */

@@ -1,6 +1,14 @@
 import { INVALID, NOT_CHECKED } from '../messages/form-texts.js';
 import type { Constraint } from '../model/constraint.js';
-import { usesBlanks, usesCollections, usesDepth, usesGroups, usesNesting, usesOwnChecks } from '../model/features.js';
+import {
+  usesBlanks,
+  usesCollections,
+  usesDepth,
+  usesGroups,
+  usesModelOptions,
+  usesNesting,
+  usesOwnChecks,
+} from '../model/features.js';
 import type { Group } from '../model/group.js';
 import { checksOf, type Check } from '../validation/compile.js';
 import { isIn, runGroupsAt, type Conversions } from '../validation/group-order.js';
@@ -115,7 +123,7 @@ export function inspect(node: Node, isDeclared = true): void {
     const key = usesCollections ? parent.property.key : undefined;
     if (key) apply(key.constraints, owner, parent.property.collection!.keyOf!(node.key as string));
   }
-  if (node.model && (!usesDepth || node.open)) {
+  if (usesModelOptions && node.model && (!usesDepth || node.open)) {
     if (!usesNesting || !isAbsent(node)) apply(node.model.constraints, node);
   }
   if (obstacle) {

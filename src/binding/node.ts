@@ -113,6 +113,8 @@ export class Node {
   declare observed?: boolean;
   store: StoreApi<FieldState> | undefined;
   ref: object | undefined;
+  /** The default id of its input. */
+  id: string | undefined;
   declare errorId?: string;
 
   constructor(form: Core, parent: Node | undefined, key: Key, property: Property) {

@@ -1,4 +1,4 @@
-import { usesCollections, usesDepth, usesGroups, usesNesting } from '../model/features.js';
+import { usesCollections, usesDepth, usesGroups, usesModelOptions, usesNesting } from '../model/features.js';
 import { selectModel } from '../model/inheritance.js';
 import type { Model } from '../model/model.js';
 import { MAX_DEPTH } from '../model/path.js';
@@ -12,10 +12,10 @@ import { isDirty, tally } from './tally.js';
 
 function modelOf(node: Node): Model | undefined {
   const declared = node.property.target?.();
-  const key = declared?.discriminator;
+  const key = usesModelOptions ? declared?.discriminator : undefined;
   if (!key) return declared;
   const child = node.named?.get(key);
-  return selectModel(declared, child ? currentOf(child) : childValue(node, currentOf(node), key));
+  return selectModel(declared!, child ? currentOf(child) : childValue(node, currentOf(node), key));
 }
 
 /** Whether the rules inside an object apply. A cycle ends at the object that is already open further up. */

@@ -11,6 +11,8 @@ export let usesCollections = false;
 export let usesDepth = false;
 /** Booleans or collections: what a checkbox can leave blank. */
 export let usesBlanks = false;
+/** A model with a second argument, which may have a name, rules of its own or submodels. */
+export let usesModelOptions = false;
 export let usesGroups = false;
 export let usesFiles = false;
 /** Checkers other than the synchronous built-in ones. They may be async, report, or be left to the server. */
@@ -20,6 +22,7 @@ export let usesFromObject = false;
 export const needNesting = (): boolean => (usesDepth = usesNesting = true);
 export const needCollections = (): boolean => (usesBlanks = usesDepth = usesCollections = true);
 export const needBlanks = (): boolean => (usesBlanks = true);
+export const needModelOptions = (): boolean => (usesModelOptions = true);
 export const needGroups = (): boolean => (usesGroups = true);
 export const needFiles = (): boolean => (usesFiles = true);
 export const needOwnChecks = (): boolean => (usesOwnChecks = true);

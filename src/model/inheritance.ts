@@ -1,5 +1,5 @@
 import type { Constraint } from './constraint.js';
-import { usesDepth, usesGroups } from './features.js';
+import { usesDepth, usesGroups, usesModelOptions } from './features.js';
 import type { Model } from './model.js';
 import type { Property } from './property.js';
 
@@ -62,5 +62,6 @@ export function selectModel(model: Model, value: unknown): Model {
 
 /** A property of a model, or else of one of its submodels. */
 export function findProperty(model: Model, key: string | number): Property | undefined {
+  if (!usesModelOptions) return model.properties[key];
   return model.properties[key] ?? Object.values(submodelsOf(model)).find((sub) => sub.properties[key])?.properties[key];
 }

@@ -1,5 +1,5 @@
 import type { Constraint } from './constraint.js';
-import { usesGroups } from './features.js';
+import { needModelOptions, usesGroups } from './features.js';
 import { Default, type Group } from './group.js';
 import { inherit } from './inheritance.js';
 import type { Interpolator } from './interpolator.js';
@@ -65,15 +65,23 @@ export function model<P extends Properties, B = unknown>(
   properties: P,
   options?: ModelOptions<NoInfer<Values<P>>, B>,
 ): Model<Values<P> & Given<B>>;
-export function model(properties: Properties, options: ModelOptions = {}): Model {
-  const { name = 'model', defaultSequence } = options;
-  if (process.env.NODE_ENV !== 'production') assertProperties(name, properties);
+export function model(properties: Properties, options?: ModelOptions): Model {
+  if (process.env.NODE_ENV !== 'production') assertProperties(options?.name ?? 'model', properties);
   const result = {
     ...options,
     properties: Object.assign(Object.create(null) as Properties, properties),
-    constraints: options.constraints ?? [],
-    declared: { properties, options },
-  } as { -readonly [K in keyof Model]: Model[K] };
+    constraints: options?.constraints ?? [],
+    declared: { properties, options: options ?? {} },
+  } as Unfinished;
+  if (options) applyOptions(result, options);
+  return result;
+}
+
+type Unfinished = { -readonly [K in keyof Model]: Model[K] };
+
+function applyOptions(result: Unfinished, options: ModelOptions): void {
+  const { name = 'model', defaultSequence } = options;
+  needModelOptions();
   if ('extends' in options) inherit(result);
   if (defaultSequence && (usesGroups || process.env.NODE_ENV !== 'production')) {
     const sequence = defaultSequence.map((step) => (step === name ? Default : step)) as Group[];
@@ -82,5 +90,4 @@ export function model(properties: Properties, options: ModelOptions = {}): Model
     }
     result.defaults = { sequence: { name, sequence } };
   }
-  return result;
 }

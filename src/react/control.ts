@@ -7,7 +7,7 @@ import { textOf } from '../binding/text.js';
 import { usesBlanks, usesCollections } from '../model/features.js';
 import { readChoice } from './choices.js';
 import type { Kind } from './element-control.js';
-import { errorIdOf, type Native } from './elements.js';
+import { errorIdOf, steadyName, type Native } from './elements.js';
 
 /** What an input's `type` means for its text. `'select'` stands for that element. */
 export function formatOf(node: Node, type = ''): Pick<Control, 'inputType' | 'blank'> {
@@ -45,6 +45,7 @@ export function ariaOf(node: Node, state: FieldState, type: string | undefined, 
 /** Takes what a native element holds. A change to one that lacks the focus is autofill, and is settled at once. */
 export function readElement(node: Node, control: Control, element: Native, isComposing?: boolean): void {
   if (control.inputType === 'choice') return readChoice(node, control, element);
+  if (element.nodeType && !node.typing) steadyName(element);
   batch(node.form, () => {
     setText(node, control, element.value, isComposing, element.validity?.badInput);
     const active = (element.getRootNode?.() as Document | undefined)?.activeElement;

@@ -4,7 +4,7 @@ import { addControl, updateControls, type Control, type FieldOptions } from '../
 import { storeOf, valueStoreOf, type FieldState } from '../binding/field-state.js';
 import { pathOf, type Node } from '../binding/node.js';
 import { usesDepth } from '../model/features.js';
-import { ariaOf, formatOf, isEditedEarly, readElement } from './control.js';
+import { ariaOf, formatOf, isEditedEarly, readElement, type Aria } from './control.js';
 import { setAttribute, shareRef, type Native } from './elements.js';
 
 export interface Props extends FieldOptions<never> {
@@ -89,38 +89,47 @@ export class ElementControl implements Control {
 
   private attach(element: Native | null, outer: Ref<never> | undefined): void {
     const { node, kind } = this;
-    const paint = (): void => this.paint();
     this.stops?.forEach((stop) => stop?.());
     this.stops = undefined;
+    // The element may be older than this control, or come from a server.
+    if (element?.defaultValue !== this.text) this.text = undefined;
     this.element = element;
     if (!element) return;
     if (node.controls.some((other) => other.element?.id === element.id)) element.id += `-${node.controls.length}`;
     this.stops = [
       addControl(node, this),
-      storeOf(node).subscribe(paint),
-      kind.watch?.(element, paint),
+      storeOf(node).subscribe((_, before) => this.paint(before)),
+      kind.watch?.(element, () => this.paint()),
       outer ? shareRef(outer, element as never) : undefined,
     ];
     if (isEditedEarly(node, element, kind)) this.pull();
-    // The element may be older than this control, or come from a server.
-    else if (element.defaultValue !== this.text) this.text = undefined;
   }
 
-  /** Follows a render, in which React may have written attributes from older props. */
-  update(options: Props): void {
+  /** Follows a render of some state, from which React has written the attributes. */
+  update(options: Props, rendered: FieldState): void {
+    const isFirst = options === this.options && !this.node.form.hydrated;
     this.options = options;
     this.converter = options.converter;
     updateControls(this.node);
-    this.paint();
+    this.paint(isFirst && this.text !== undefined ? rendered : undefined);
+    this.known ??= this.element && this.kind.content(this.element, this);
   }
 
-  private paint(): void {
+  /** Writes what differs from the state before, or without one, everything. */
+  private paint(before?: FieldState): void {
     const { node, element, kind, options } = this;
-    if (!element) return;
     const state = node.store!.getState();
-    const attributes = { name: options.name ?? state.path, ...ariaOf(node, state, this.type, options) };
-    for (const name in attributes) setAttribute(element, name, attributes[name as keyof typeof attributes]);
-    kind.paint(element, this, state);
-    this.known = kind.content(element, this);
+    const { path, violations, required, value, typed, context } = state;
+    if (!element) return;
+    if (path !== before?.path) setAttribute(element, 'name', options.name ?? path);
+    if (violations !== before?.violations || required !== before.required) {
+      const aria = ariaOf(node, state, this.type, options);
+      for (const name in aria) setAttribute(element, name, aria[name as keyof Aria]);
+    }
+    // Renaming a radio may have unchecked it.
+    if (context !== before?.context || value !== before.value || typed !== before.typed || this.inputType) {
+      kind.paint(element, this, state);
+      this.known = kind.content(element, this);
+    }
   }
 }

@@ -8,15 +8,25 @@ export type Native = HTMLInputElement & Pick<HTMLSelectElement, 'options' | 'sel
 export const idPart = (value: unknown): string => `${value as string}`.replace(/\s/g, '_');
 
 /** The default id of a node's input. A row counts by its key, so its ids stay as it moves. */
-export const idOf = ({ form, parent, rowKey, key }: Node): string =>
-  parent ? `${idOf(parent)}-${idPart(usesCollections ? (rowKey ?? key) : key)}` : form.id;
+export const idOf = (node: Node): string =>
+  (node.id ??= `${idOf(node.parent!)}-${idPart(usesCollections ? (node.rowKey ?? node.key) : node.key)}`);
 
 export const errorIdOf = (node: Node): string => node.errorId ?? `${idOf(node)}:error`;
 
 /** Sets an attribute, or removes it for an empty value. */
 export function setAttribute(element: Element, name: string, value: string | boolean | undefined): void {
-  if (!value) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
+  if (value) element.setAttribute(name, value as string);
+  else element.removeAttribute(name);
+}
+
+/**
+ * After each change event React blanks an input's name and sets it again. The browser then indexes the whole form
+ * anew, which in a large one takes far longer than the keystroke. This lets only a real change of name through.
+ */
+export function steadyName(element: Element): void {
+  const get = (): string => element.getAttribute('name') ?? '';
+  const set = (name: string): unknown => name && name !== get() && setAttribute(element, 'name', name);
+  Object.defineProperty(element, 'name', { get, set, configurable: true });
 }
 
 /** Hands an element to a caller's ref, and returns the function that takes it back. */
@@ -35,15 +45,13 @@ export function refTo<E>(outer: Ref<E> | undefined, attach: (element: E) => () =
   };
 }
 
-/** Those of the elements that are on the page, in its order. One query is far quicker than comparing each pair. */
-export function inPageOrder<E extends Element>(elements: readonly (E | null | undefined)[]): E[] {
-  const wanted = new Set<Element | null | undefined>(elements);
-  const root = elements.find((element) => element?.isConnected)?.getRootNode() as ParentNode | undefined;
-  return [...(root?.querySelectorAll('*') ?? [])].filter((element) => wanted.has(element)) as E[];
-}
-
-/** The inputs of some nodes that can take the focus, in page order. */
-export const inputsOf = (nodes: readonly Node[]): HTMLElement[] =>
-  inPageOrder(nodes.flatMap(({ controls }) => controls.map(({ element }) => element))).filter(
-    (element) => !(element as HTMLInputElement).disabled,
+/** The inputs of some nodes that can take the focus, in page order. One query is quicker than comparing each pair. */
+export function inputsOf(nodes: Iterable<Node>): HTMLElement[] {
+  const wanted = new Set<Element>();
+  for (const { controls } of nodes) for (const { element } of controls) if (element?.isConnected) wanted.add(element);
+  const [any] = wanted;
+  const all = (any?.getRootNode() as ParentNode | undefined)?.querySelectorAll<Native>(
+    'input,select,textarea,button,[tabindex]',
   );
+  return [...(all ?? [])].filter((element) => wanted.has(element) && !element.disabled);
+}

@@ -13,10 +13,11 @@ export interface FieldErrorProps extends Omit<ComponentProps<'span'>, 'children'
 
 function showErrors(node: Node, element: HTMLElement, id: string | undefined): () => void {
   const store = storeOf(node);
-  let shown = element.textContent;
+  let shown: string | undefined;
   const paint = (): void => {
     const message = store.getState().violations[0]?.message ?? '';
-    if (message !== shown) element.textContent = shown = message;
+    if (message !== (shown ?? element.textContent)) element.textContent = message;
+    shown = message;
   };
   if (id) node.errorId = id;
   paint();

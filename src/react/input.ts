@@ -31,8 +31,8 @@ function useElement(tag: string, kind: Kind, type: string | undefined, props: An
   const node = nodeOf(of);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- later props reach the control through update
   const control = useMemo(() => new ElementControl(node, kind, type, props, ref), [node, type, ref]);
-  useCommitEffect(() => control.update(props));
   const state = node.store!.getState();
+  useCommitEffect(() => control.update(props, state));
   // Each choice of a group has an id of its own.
   const isOneOfMany = kind === checkKind && control.blank !== false && props.value !== undefined;
   return createElement(tag, {

@@ -6,7 +6,7 @@ import { storeOf } from '../binding/field-state.js';
 import { siteOf } from '../binding/findings.js';
 import type { Node } from '../binding/node.js';
 import { labelOf } from '../messages/wording.js';
-import { idOf, refTo, setAttribute } from './elements.js';
+import { idOf, refTo } from './elements.js';
 import { useStore } from './use-store.js';
 
 /** The props of `<Label>`. */
@@ -14,9 +14,12 @@ export interface LabelProps extends ComponentProps<'label'> {
   readonly of: Field<unknown>;
 }
 
-function followInput(node: Node, element: HTMLElement, own: string | undefined): () => void {
+function followInput(node: Node, element: HTMLLabelElement, own: string | undefined): () => void {
   const store = storeOf(node);
-  const paint = (): void => setAttribute(element, 'for', own ?? store.getState().inputId ?? idOf(node));
+  const paint = (): void => {
+    const id = own ?? store.getState().inputId ?? idOf(node);
+    if (element.htmlFor !== id) element.htmlFor = id;
+  };
   paint();
   return store.subscribe(paint);
 }

@@ -22,9 +22,9 @@ const subscribeToNothing = (): (() => void) => () => {};
 
 function create(model: Model, options: FormOptions<unknown>, id: string, hydrated: boolean): Core {
   const form = createCore(model, options);
-  form.id = id;
+  form.root.id = id;
   form.hydrated = hydrated;
-  form.focus = () => inputsOf([...form.showing])[0]?.focus();
+  form.focus = () => inputsOf(form.showing)[0]?.focus();
   Object.assign(form.api, { formProps: createFormProps(form) });
   return form;
 }
