@@ -1,7 +1,9 @@
 import { needGroups, usesBlanks, usesCollections, usesGroups, usesNesting, usesOwnChecks } from '../model/features.js';
 import type { Group } from '../model/group.js';
+import { registrations } from '../registry/registry.js';
 import { hurryChecks } from './async-checks.js';
 import { batch, converge } from './batch.js';
+import { refresh, renew } from './configure.js';
 import { put } from './connector.js';
 import type { Core } from './core.js';
 import { createValue, isAbsent } from './draft.js';
@@ -21,6 +23,8 @@ function prepare(node: Node, isRetry: boolean | undefined): void {
   }
   if (node.edit) node.edit.thrown = undefined;
   node.typing = false;
+  node.form.changed.add(node);
+  if (node.volatile || node.edit) enqueue(node);
 }
 
 async function awaitAnswers(form: Core, scope: readonly Node[]): Promise<void> {
@@ -44,9 +48,15 @@ export function checkScope(
   let isValid = true;
   let isPending = false;
   batch(form, () => {
+    // A domain that changes in place may have done so unseen, and what is sent must be what was checked.
+    if (!form.domain.immutable) {
+      refresh(form);
+      converge(form);
+    }
+    if (usesGroups && (groups || form.step)) enqueue(form.root, true);
     if (usesGroups) form.step = groups;
+    if (usesOwnChecks && form.registrations !== registrations) renew(form);
     visit((node) => prepare(node, isRetry));
-    enqueue(form.root, true);
     converge(form);
     visit((node) => {
       const isBroken = isStep ? errorsOf(node).some((finding) => finding.step) : errorsOf(node).length;

@@ -1,6 +1,7 @@
 import type { KnownDomain } from '../domain/domain.js';
 import { ownCopy } from '../domain/own-copy.js';
-import { needGroups, usesFromObject, usesGroups } from '../model/features.js';
+import { needGroups, usesDepth, usesFromObject, usesGroups, usesOwnChecks } from '../model/features.js';
+import { registrations } from '../registry/registry.js';
 import { Run } from '../validation/run.js';
 import type { Settings } from '../validation/settings.js';
 import { batch } from './batch.js';
@@ -8,7 +9,7 @@ import type { FormOptions, FormSettings } from './bound-form.js';
 import type { Core } from './core.js';
 import { filled } from './draft.js';
 import { shallowEqual } from './equal.js';
-import { enqueue, visitAll } from './node.js';
+import { enqueue, invalidate, visitAll } from './node.js';
 import { replaceDomain, restart } from './reset.js';
 
 /** The domain that some options ask for. */
@@ -28,7 +29,17 @@ export function renew(form: Core): void {
   // So that groups which `group` did not make get their error.
   if (process.env.NODE_ENV !== 'production' && form.options.groups) needGroups();
   form.context = new Run(form.options as Settings);
+  if (usesOwnChecks) form.registrations = registrations;
   enqueue(form.root, true);
+}
+
+/** Reads all of the domain again. */
+export function refresh(form: Core): void {
+  batch(form, () => {
+    visitAll(form.root, (node) => invalidate(node, usesDepth ? (node.mutated = true) : true));
+    renew(form);
+    form.heard.add(form.root);
+  });
 }
 
 /** Takes new options. It does nothing more unless one that the screen depends on has changed. */

@@ -38,13 +38,16 @@ export interface Control extends Format {
 export function updateControls(node: Node): void {
   const extras: (readonly Constraint[])[] = [];
   let isNew: unknown = usesNesting ? node.property.target : undefined;
+  let inputId: string | undefined;
+  let label: string | undefined;
   for (const { options, blank } of node.controls) {
     if (options.constraints) extras.push(options.constraints);
-    isNew ||= options.id || options.label;
+    inputId ??= options.id;
+    label ??= options.label;
     if (usesBlanks && blank !== undefined && blank !== node.blank) [isNew, node.blank] = [true, blank];
   }
-  if (!isNew && shallowEqual(extras, node.extras)) return;
-  node.extras = extras;
+  if (!isNew && inputId === node.inputId && label === node.label && shallowEqual(extras, node.extras)) return;
+  Object.assign(node, { extras, inputId, label });
   change(node, () => enqueue(node));
 }
 

@@ -41,6 +41,8 @@ export interface Core {
   groups?: readonly Group[] | undefined;
   /** The groups of the last `validate` call. Their errors show, but block nothing. */
   step?: readonly Group[] | undefined;
+  /** The count of registrations at the last check of everything. */
+  registrations?: number;
   /** Grows with each reset, which ends a wait for async checks. */
   epoch: number;
   /** Set while a submit runs. */

@@ -4,18 +4,17 @@ import { rootProperty } from '../model/path.js';
 import { batch } from './batch.js';
 import type { FormOptions } from './bound-form.js';
 import { checkScope } from './check-scope.js';
-import { bind, domainOf, renew } from './configure.js';
+import { bind, domainOf, refresh, renew } from './configure.js';
 import { setValue } from './connector.js';
 import type { Core } from './core.js';
 import { draftOf } from './draft.js';
 import { nodeOf, refOf, type Field } from './field-ref.js';
 import { formStore } from './form-state.js';
 import { locate } from './locate.js';
-import { invalidate, Node, visitAll } from './node.js';
+import { Node } from './node.js';
 import { reset } from './reset.js';
 import { setErrors } from './server-errors.js';
 import { pointOut, submit, valueOf } from './submit.js';
-import { hear } from './sync.js';
 
 function changesOf(node: Node): unknown {
   if (!node.named || (usesNesting && (node.replaced || !draftOf(node)))) return draftOf(node);
@@ -75,12 +74,7 @@ export function createCore(model: Model, options: FormOptions<unknown>): Core {
     setErrors: (errors) => setErrors(form, errors),
     reset: (value, how) => reset(form, value, how?.keepEdits),
     setDomain: (domain) => bind(form, { domain }),
-    refresh: () =>
-      batch(form, () => {
-        visitAll(root, (node) => invalidate(node, usesDepth ? (node.mutated = true) : true));
-        renew(form);
-        hear(root);
-      }),
+    refresh: () => refresh(form),
     getState: () => formStore(form).getState(),
     subscribe: (listener) => formStore(form).subscribe((state) => listener(state)),
   };

@@ -6,7 +6,7 @@ import type { Typed } from './connector.js';
 import { draftOf, isBlank } from './draft.js';
 import { shallowEqual } from './equal.js';
 import { errorsOf, violationsOf } from './findings.js';
-import { isContainer, NONE, optionOf, pathOf, type Node } from './node.js';
+import { isContainer, NONE, pathOf, type Node } from './node.js';
 
 /** What the inputs of one node show. */
 export interface FieldState {
@@ -37,7 +37,7 @@ const stateOf = (node: Node): FieldState => ({
   required: node.required,
   readOnly: node.readOnly,
   rows: node.children,
-  inputId: optionOf(node, 'id'),
+  inputId: node.inputId,
 });
 
 /** A node's own store. zustand calls every listener of a store, so no two fields share one. */
@@ -60,6 +60,7 @@ const isSame = (a: Violation, b: Violation): boolean =>
 
 function updateViolations(node: Node): void {
   const { form, violations: before } = node;
+  if (!node.shown && node.server === NONE && before === NONE) return;
   const findings = node.shown ? errorsOf(node).concat(node.server) : node.server;
   const violations = findings.length ? violationsOf(findings) : NONE;
   if (violations.length === before.length && violations.every((each, index) => isSame(each, before[index]!))) return;

@@ -3,7 +3,7 @@ import type { Report } from '../model/constraint.js';
 import { usesGroups, usesOwnChecks } from '../model/features.js';
 import type { Model } from '../model/model.js';
 import { violationOf, type Cause, type Violation } from '../validation/violation.js';
-import { NONE, optionOf, pathOf, type Node } from './node.js';
+import { NONE, pathOf, type Node } from './node.js';
 
 /** A broken rule, not yet in words: its path and its language may still change. */
 export interface Finding {
@@ -43,7 +43,7 @@ export const errorsOf = (node: Node): Finding[] =>
 
 /** What a message about a node needs to know. An input's `label` option comes before the model's. */
 export function siteOf(node: Node, model?: Model): Site {
-  const label = optionOf(node, 'label');
+  const { label } = node;
   const property = label ? { ...node.property, label } : node.property;
   return { path: pathOf(node, true), property, model, root: node.form.model };
 }

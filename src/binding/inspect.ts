@@ -35,6 +35,9 @@ export function conversionsOf(node: Node | undefined): Conversions {
 
 const NOT_ANSWERED: Cause = { ...NOT_CHECKED, name: 'notChecked', attributes: {} };
 
+const isBuiltIn = ({ descriptor, constraint }: Check): boolean =>
+  descriptor === constraint.descriptor && /^(jakarta|org\.hibernate)\./.test(descriptor?.messageKey ?? '');
+
 /** Why a node's value cannot be checked at all. */
 function obstacleOf(node: Node): Pick<Finding, 'cause' | 'report' | 'value'> | undefined {
   const { edit, property } = node;
@@ -63,7 +66,7 @@ export function inspect(node: Node, isDeclared = true): void {
   const obstacle = isDeclared && obstacleOf(node);
   let inStep = false;
   let lists = 0;
-  node.required = false;
+  node.required = node.volatile = false;
 
   const apply = (constraints: readonly Constraint[], owner: Node, key?: unknown): void => {
     const checks = checksOf(constraints, form.options.registry);
@@ -75,6 +78,7 @@ export function inspect(node: Node, isDeclared = true): void {
       const value = (usesCollections ? key : undefined) ?? checkedValue(node);
       let cause: Cause = check;
       let outcome: Outcome;
+      if (when || (usesOwnChecks && (check.async || !isBuiltIn(check)))) node.volatile = true;
       try {
         if (when && owner !== node) (owner.dependants ??= new Set()).add(node);
         if (when && !when(draftOf(owner) as never)) return;
@@ -126,6 +130,7 @@ export function inspect(node: Node, isDeclared = true): void {
   if (usesModelOptions && node.model && (!usesDepth || node.open)) {
     if (!usesNesting || !isAbsent(node)) apply(node.model.constraints, node);
   }
+  if (run.time) node.volatile = true;
   if (obstacle) {
     const finding = { ...obstacle, target: node, model: owner?.model, holds: true };
     found.push(finding);

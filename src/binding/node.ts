@@ -88,6 +88,8 @@ export class Node {
   found: Finding[] = NONE;
   incoming: Finding[] = NONE;
   server: Finding[] = NONE;
+  /** Whether its verdict may change while its value does not: it depends on the clock or on the application's code. */
+  volatile = false;
   required = false;
   dirty = false;
   faulty = false;
@@ -105,6 +107,9 @@ export class Node {
   shown = false;
   violations: Violation[] = NONE;
   controls: Control[] = NONE;
+  /** The first `id` and `label` that its inputs were given. */
+  declare inputId?: string | undefined;
+  declare label?: string | undefined;
   /** The constraints that inputs add. */
   extras: (readonly Constraint[])[] = NONE;
   /** What an untouched input stands for: `false` for a checkbox, and `[]` for a group of them. */
@@ -133,10 +138,6 @@ export const hasRows = ({ property }: Node): boolean => !!property.element && !p
 
 /** Its value, leaving aside edits further down. */
 export const currentOf = (node: Node): unknown => (node.edit ? node.edit.value : node.seen);
-
-/** The first `id` or `label` that one of its inputs was given. */
-export const optionOf = (node: Node, name: 'id' | 'label'): string | undefined =>
-  node.controls.find(({ options }) => options[name])?.options[name];
 
 /** Whether the node or one above it passes a test. */
 export const someUp = (node: Node | undefined, test: (node: Node) => unknown): boolean =>

@@ -36,7 +36,7 @@ function keyed(key: Property): Collection {
 }
 
 /** A map's key in the type that its property declares. JSON and paths write every key as text. */
-export function mapKey(key: Property, text: string): unknown {
+function mapKey(key: Property, text: string): unknown {
   if (key.accepts(text)) return text;
   const parsed = key.converter?.parse(text, { locale: 'en', timeZone: 'UTC', inputType: 'choice' });
   return (parsed?.ok ? parsed.value : null) ?? text;

@@ -124,7 +124,10 @@ export class ElementControl implements Control {
     if (path !== before?.path) setAttribute(element, 'name', options.name ?? path);
     if (violations !== before?.violations || required !== before.required) {
       const aria = ariaOf(node, state, this.type, options);
-      for (const name in aria) setAttribute(element, name, aria[name as keyof Aria]);
+      for (const name in aria) {
+        if (name !== 'aria-required' || required !== before?.required)
+          setAttribute(element, name, aria[name as keyof Aria]);
+      }
     }
     // Renaming a radio may have unchecked it.
     if (context !== before?.context || value !== before.value || typed !== before.typed || this.inputType) {

@@ -8,7 +8,7 @@ import type { Native } from './elements.js';
 /** The content of a native input that holds text which it cannot read. Its `value` is then empty. */
 const JUNK = 0;
 
-export const textKind: Kind = {
+const textKind: Kind = {
   defaults: (control, state) => ({ defaultValue: (control.text = shownText(control.node, control, state)) }),
   content: (element, { inputType }) => (inputType && element.validity.badInput ? JUNK : element.value),
   wasEdited: ({ type, value, defaultValue }) => !/range|color/.test(type) && value !== defaultValue.replace(/\r/g, ''),
@@ -46,7 +46,7 @@ export function clearFile(element: Native, value: unknown): void {
   if (first && ![value].flat().includes(first)) element.value = '';
 }
 
-export const fileKind: Kind = {
+const fileKind: Kind = {
   defaults: () => ({}),
   // A browser may hand out the same list for another choice, but never the same file.
   content: ({ files }) => files?.[files.length - 1],

@@ -25,6 +25,12 @@ const nativeOf = ({ element }: Control): Native | undefined =>
 const kindOfElement = ({ options, type }: Native): Kind =>
   options ? selectKind : type === 'textarea' ? textareaKind : kindOf(type);
 
+/** React copies a controlled value to `defaultValue`. When that empties, Firefox wipes every part of a half-typed date. */
+function keepDateParts(element: Native | undefined): void {
+  if (element)
+    Object.defineProperty(element, 'defaultValue', { value: element.defaultValue, writable: true, configurable: true });
+}
+
 /** Joins a controlled input to its node. */
 export function connect(
   node: Node,
@@ -80,6 +86,7 @@ export function connect(
     onCompositionEnd: pull,
     ref(given) {
       outer = given;
+      if (/^(date|time|month)/.test(type ?? '')) keepDateParts(nativeOf(control));
       const element = node.form.hydrated && nativeOf(control);
       if (element && isEditedEarly(node, element, kindOfElement(element))) read(element);
     },

@@ -30,11 +30,14 @@ function ModelLabel({ node }: { readonly node: Node }): string {
 
 /** A `<label>` for a field's input. Without children, it shows the label that the model gives. */
 export const Label = /* @__PURE__ */ forwardRef(function Label(
-  { of, children, ...rest }: Omit<LabelProps, 'ref'>,
+  { of, children, htmlFor, ...rest }: Omit<LabelProps, 'ref'>,
   outer: Ref<HTMLLabelElement>,
 ) {
   const node = nodeOf(of);
-  const { htmlFor } = rest;
   const ref = useMemo(() => refTo(outer, (element) => followInput(node, element, htmlFor)), [node, outer, htmlFor]);
-  return createElement('label', { htmlFor: idOf(node), ...rest, ref }, children ?? createElement(ModelLabel, { node }));
+  return createElement(
+    'label',
+    { htmlFor: htmlFor ?? idOf(node), ...rest, ref },
+    children ?? createElement(ModelLabel, { node }),
+  );
 }) as (props: LabelProps) => ReactElement;

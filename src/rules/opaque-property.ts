@@ -2,7 +2,7 @@ import type { Converter } from '../conversion/converter.js';
 import { createProperty, type PropertyFactory } from '../model/property.js';
 
 /** Tells an opaque property from one with the application's own converter. */
-export const opaqueConverter: Converter<unknown> = {
+const opaqueConverter: Converter<unknown> = {
   parse: (text) => ({ ok: true, value: text || null }),
   format: (value) => (typeof value === 'object' ? '' : String(value)),
 };

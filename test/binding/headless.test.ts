@@ -109,6 +109,28 @@ describe('a form without React', () => {
     expect(signal.aborted).toBe(true);
   });
 
+  it('checks at submit what changed unseen: the domain, the clock, a checker’s world and the registry', async () => {
+    const team = { members: [] };
+    const pushed = b.createBoundForm(b.model({ members: b.list(b.nested(User)) }), { domain: b.fromObject(team) });
+    team.members.push({ name: null });
+    let now = new Date('2026-01-01');
+    const timed = b.createBoundForm(b.model({ due: b.date(b.future()) }), {
+      initial: { due: '2026-02-01' },
+      clock: () => now,
+    });
+    now = new Date('2026-03-01');
+    const taken = new Set();
+    const Named = b.model({ name: b.string(b.check('Free', (name) => !taken.has(name))) });
+    const named = b.createBoundForm(Named, { initial: { name: 'Ann' } });
+    taken.add('Ann');
+    const registry = b.createRegistry();
+    const replaced = b.createBoundForm(User, { initial: { name: 'Ann' }, registry });
+    registry.register({ constraint: 'NotNull', checker: () => () => false });
+    const forms = [pushed, timed, named, replaced];
+    expect(await Promise.all(forms.map((form) => form.submit()))).toEqual([false, false, false, false]);
+    expect(forms.map(pathsOf)).toEqual([['members[0].name'], ['due'], ['name'], ['name']]);
+  });
+
   it('may be reset from inside onSubmit', async () => {
     const onSubmit = (value, { form }) => form.reset({ ...value, age: 99 });
     const form = b.createBoundForm(User, { initial: { name: 'Ann' }, onSubmit });

@@ -11,7 +11,7 @@ const named = (holder: SchemaNode, name: string): NamedSchema[] =>
   members(holder, name, 'an object').map((node) => [lastKey(node), node]);
 
 /** `list pets` and `/pets/{id}` become `ListPets` and `PetsId`. */
-export function pascalCase(text: string): string {
+function pascalCase(text: string): string {
   return (text.match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => word[0]!.toUpperCase() + word.slice(1)).join('');
 }
 
