@@ -24,7 +24,12 @@ export function pathInto(path: string, kind: string, key: Key): string {
 /** The path of a key inside a place. */
 export function pathOf(place: Place | undefined, key: Key): string {
   if (!place) return key as string;
-  return pathInto(pathOf(place.parent, place.key), place.kind, key);
+  // A loop, because the walk may have used most of the stack by now.
+  const above: Place[] = [];
+  for (let at = place; at.parent; at = at.parent) above.push(at);
+  let path = (above.at(-1)?.parent ?? place).key as string;
+  for (let at; (at = above.pop());) path = pathInto(path, at.parent!.kind, at.key);
+  return pathInto(path, place.kind, key);
 }
 
 /** The keys from the top down. Unlike a path, they tell a set's elements apart. */
