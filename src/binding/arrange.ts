@@ -4,7 +4,7 @@ import { begin, release } from './children.js';
 import { put } from './connector.js';
 import { listOf } from './draft.js';
 import { setFindings } from './findings.js';
-import { enqueue, invalidate, Node, NONE, someUp, visitAll } from './node.js';
+import { enqueue, invalidate, Node, NONE, pathOf, someUp, visitAll } from './node.js';
 import { movesStart, sync } from './sync.js';
 import { tally } from './tally.js';
 
@@ -27,9 +27,17 @@ function remove(node: Node): void {
   node.form.showing.delete(node);
 }
 
+function rename(node: Node, path: string): void {
+  const state = node.store?.getState();
+  if (state && state.path !== path) node.store!.setState({ ...state, path }, true);
+  for (const child of node.children) rename(child, node.property.target ? `${path}.${child.key}` : pathOf(child));
+}
+
 /** Makes these the rows of a list. A row that was removed earlier may come back. */
 export function arrange(list: Node, rows: Node[]): void {
+  const { form } = list;
   const kept = new Set(rows);
+  const moved: Node[] = [];
   for (const row of list.children) {
     if (kept.has(row)) continue;
     visitAll(row, remove);
@@ -40,12 +48,14 @@ export function arrange(list: Node, rows: Node[]): void {
       visitAll(row, (node) => (node.removed = !(node.deep = true)));
       enqueue(row);
     }
-    // Its paths change, but no verdict does.
-    if (row.key !== index) visitAll(row, (node) => list.form.changed.add(node));
+    if (row.key !== index) moved.push(row);
     row.key = index;
   });
+  // A row that moves changes its paths, and so its messages, but no verdict.
+  for (const node of moved.length ? form.showing : NONE) form.changed.add(node);
+  form.calls.unshift(() => moved.forEach((row) => row.removed || rename(row, pathOf(row))));
   list.children = rows;
-  list.mutated = !list.edit && !list.form.domain.immutable;
+  list.mutated = !list.edit && !form.domain.immutable;
   invalidate(list);
 }
 

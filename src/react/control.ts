@@ -3,7 +3,7 @@ import { setText, settle } from '../binding/connector.js';
 import type { Control } from '../binding/controls.js';
 import type { FieldState } from '../binding/field-state.js';
 import { hasRows, NONE, type Node } from '../binding/node.js';
-import { textOf } from '../binding/text.js';
+import { textOf, type Format } from '../binding/text.js';
 import { usesBlanks, usesCollections } from '../model/features.js';
 import { readChoice } from './choices.js';
 import type { Kind } from './element-control.js';
@@ -18,7 +18,7 @@ export function formatOf(node: Node, type = ''): Pick<Control, 'inputType' | 'bl
 }
 
 /** The text that an input shows: what was typed while that stands, and else the value. */
-export const shownText = (node: Node, control: Control, { typed, value }: FieldState): string =>
+export const shownText = (node: Node, control: Format, { typed, value }: FieldState): string =>
   typed && typed.inputType === control.inputType ? typed.text : textOf(node, value, control);
 
 /** The ARIA attributes that an input gets. */

@@ -37,17 +37,7 @@ export function connect(
   type: string | undefined,
   options: FieldOptions<never>,
 ): [Control, Actions, Handlers] {
-  let outer: HTMLElement | null | undefined;
-  const control: Control = {
-    options,
-    converter: options.converter,
-    ...formatOf(node, type),
-    pull,
-    // A UI kit may put the ref on a wrapper around its input.
-    get element() {
-      return outer?.matches?.(FOCUSABLE) === false ? (outer.querySelector<HTMLElement>(FOCUSABLE) ?? outer) : outer;
-    },
-  };
+  const control: Control = { options, converter: options.converter, ...formatOf(node, type), pull };
 
   function read(element: Native, isComposing?: boolean): void {
     // An element says itself what it is, where the `type` option was left out.
@@ -85,7 +75,9 @@ export function connect(
     onBlur: leave,
     onCompositionEnd: pull,
     ref(given) {
-      outer = given;
+      // A UI kit may put the ref on a wrapper around its input.
+      control.element =
+        (given?.firstElementChild && !given.matches(FOCUSABLE) && given.querySelector<HTMLElement>(FOCUSABLE)) || given;
       if (/^(date|time|month)/.test(type ?? '')) keepDateParts(nativeOf(control));
       const element = node.form.hydrated && nativeOf(control);
       if (element && isEditedEarly(node, element, kindOfElement(element))) read(element);

@@ -7,7 +7,7 @@ import { nodeOf, type Field } from '../binding/field-ref.js';
 import { valueStoreOf } from '../binding/field-state.js';
 import type { Violation } from '../validation/violation.js';
 import { useCommitEffect } from './commit-effect.js';
-import { ariaOf, shownText } from './control.js';
+import { ariaOf, shownText, type Aria } from './control.js';
 import { noteEarlyText } from './early-text.js';
 import { errorIdOf, idOf } from './elements.js';
 import { connect, update, type Actions } from './hook-control.js';
@@ -72,16 +72,16 @@ export function useField<T>(field: Field<T>, options: UseFieldOptions<NoInfer<T>
   useCommitEffect(() => addControl(node, control), [node, control]);
   useCommitEffect(() => update(node, control, options as FieldOptions<never>));
 
-  const text = shownText(node, { ...control, converter }, state);
+  const text = shownText(node, { inputType: control.inputType, converter }, state);
+  const aria = ariaOf(node, state, type, { 'aria-describedby': options.describedBy });
+  const { inputMode } = node.property;
+  // A prop is left out, not `undefined`, so that it does not hide one that is written before the spread.
   const inputProps: Record<string, unknown> = { id, name: state.path, ...handlers };
-  const optional = {
-    ...ariaOf(node, state, type, { 'aria-describedby': options.describedBy }),
-    value: type === 'file' ? undefined : text,
-    type: type === 'select' ? undefined : type,
-    checked: type === 'checkbox' ? state.value === true : undefined,
-    inputMode: type ? undefined : node.property.inputMode,
-  };
-  for (const [name, value] of Object.entries(optional)) if (value !== undefined) inputProps[name] = value;
+  if (type !== 'file') inputProps['value'] = text;
+  if (type === 'checkbox') inputProps['checked'] = state.value === true;
+  if (type && type !== 'select') inputProps['type'] = type;
+  if (!type && inputMode) inputProps['inputMode'] = inputMode;
+  for (const name in aria) if (aria[name as keyof Aria]) inputProps[name] = aria[name as keyof Aria];
   return {
     text,
     value: state.value as T | null,

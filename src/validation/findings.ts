@@ -66,7 +66,7 @@ export class Findings extends Run {
   add(cause: Cause, report: Report, value: unknown, place: Place | undefined, key: Key, subject: Subject): void {
     let path = pathOf(place, key);
     let property = 'kind' in subject ? subject : undefined;
-    let below: Key[] = [];
+    let below: Key[] | undefined;
     if (report.path) {
       property ??= rootProperty(subject as Model);
       const steps = parsePath(property, report.path);
@@ -77,7 +77,7 @@ export class Findings extends Run {
     }
     const model = 'kind' in subject ? (place?.model ?? this.root) : subject;
     this.violations.push(violationOf(cause, report, value, { path, property, model, root: this.root }, this));
-    this.keys?.push([...keysOf(place, key), ...below]);
+    this.keys?.push([...keysOf(place, key), ...(below ?? [])]);
     this.stops++;
   }
 }

@@ -23,13 +23,14 @@ export function pathInto(path: string, kind: string, key: Key): string {
 
 /** The path of a key inside a place. */
 export function pathOf(place: Place | undefined, key: Key): string {
-  if (!place) return key as string;
+  let tail = '';
   // A loop, because the walk may have used most of the stack by now.
-  const above: Place[] = [];
-  for (let at = place; at.parent; at = at.parent) above.push(at);
-  let path = (above.at(-1)?.parent ?? place).key as string;
-  for (let at; (at = above.pop());) path = pathInto(path, at.parent!.kind, at.key);
-  return pathInto(path, place.kind, key);
+  for (; place; key = place.key, place = place.parent) {
+    if (place.kind !== 'nested') tail = pathInto('', place.kind, key) + tail;
+    else if (place.parent || place.key) tail = `.${key}${tail}`;
+    else break;
+  }
+  return key + tail;
 }
 
 /** The keys from the top down. Unlike a path, they tell a set's elements apart. */
