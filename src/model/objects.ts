@@ -45,5 +45,8 @@ export function findDescriptor(object: unknown, key: Key): PropertyDescriptor | 
 }
 
 /** Options without those that are `undefined`, so that they can be laid over defaults. */
-export const withoutUndefined = (options: object | undefined): Data =>
-  Object.fromEntries(Object.entries(options ?? {}).filter((entry) => entry[1] !== undefined));
+export function withoutUndefined(options: object | undefined): Data {
+  const result = { ...options } as Data;
+  for (const key in result) if (result[key] === undefined) delete result[key];
+  return result;
+}

@@ -31,7 +31,8 @@ function compile(constraint: Constraint, declared: Constraint, registry: Registr
     ...descriptor?.defaults,
     ...withoutUndefined(constraint.attributes),
   };
-  const spec = Object.fromEntries((descriptor?.attributes ?? []).map((key) => [key, attributes[key]]));
+  const spec: Data = {};
+  for (const key of descriptor?.attributes ?? []) spec[key] = attributes[key];
   let test = descriptor?.checker(spec as never);
   const parts = usesOwnChecks ? constraint.parts?.flatMap((part) => compile(part, declared, registry)) : undefined;
   if (process.env.NODE_ENV !== 'production') {
