@@ -1,5 +1,5 @@
 import type { ConversionContext } from '../conversion/converter.js';
-import { usesCollections, usesDepth, usesOwnChecks } from '../model/features.js';
+import { usesCollections, usesDepth, usesNesting, usesOwnChecks } from '../model/features.js';
 import { unreadable } from '../validation/type-mismatch.js';
 import { hurryChecks } from './async-checks.js';
 import { batch, reveal } from './batch.js';
@@ -29,6 +29,8 @@ export function put(node: Node, edit: Edit): void {
   noteSent(node);
   if (edit.failure || !equal(edit.value, currentOf(node))) someUp(node, (at) => void (at.parent && (at.server = NONE)));
   node.edit = edit.failure || !Object.is(edit.value, node.seen) ? edit : undefined;
+  // Going back to an empty value may leave an object empty, which then has to go from the domain.
+  if (usesNesting && someUp(node.parent, (above) => above.created)) node.edit = edit;
   node.edited = true;
   invalidate(node);
 }

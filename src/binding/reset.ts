@@ -25,7 +25,7 @@ import { forget, sync, syncChildren } from './sync.js';
 export function markStart(node: Node, value = node.seen, rows = node.children): void {
   node.start = value;
   if (usesCollections && node.startRows) node.startRows = rows;
-  if (usesNesting && node.property.target) node.created = node.replaced = false;
+  if (usesNesting && node.property.target) node.replaced = false;
   invalidate(node);
 }
 
@@ -38,6 +38,7 @@ function restore(node: Node): void {
       node,
       rows.map((row) => row.start),
     );
+    for (const row of rows) if (row.removed) visitAll(row, forget);
     arrange(node, rows);
   }
   const live = liveValue(node);
@@ -91,6 +92,7 @@ export function restart(form: Core, change: () => void, keepEdits?: boolean): vo
     change();
     sync(root, form.domain.get(), true);
     converge(form);
+    if (usesNesting) visitAll(root, (node) => node.created && (node.created = node.start === node.seen));
     visitAll(root, markStart);
     for (const redo of kept) redo();
     if (usesOwnChecks) form.epoch++;

@@ -135,6 +135,17 @@ describe.each(bindings)('%s', (_, Field) => {
     });
   });
 
+  it('drops an object that it made once that is empty again, also after junk and after a submit', async () => {
+    const Order = b.model({ gift: b.nested(b.model({ price: b.integer(), weight: b.integer() })) });
+    const { form, enter, save } = show(Order, {}, ['gift.price', 'gift.weight']);
+    await enter('gift.price', '1');
+    await save();
+    await enter('gift.weight', 'junk');
+    await enter('gift.price', '');
+    await enter('gift.weight', '');
+    expect(form.getValue().gift).toBeNull();
+  });
+
   it('never changes the initial object', async () => {
     const initial = Object.freeze(ann());
     const { form, enter } = show(User, { initial });

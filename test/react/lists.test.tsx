@@ -94,6 +94,7 @@ describe.each(bindings)('lists with %s', (_, Field) => {
       act(() => list.append(order().lines[2]));
       expect(form.getState().dirty).toBe(false);
       await enter('lines[0].sku', 'zz');
+      await enter('lines[0].sku', 'z');
       act(() => list.remove(0));
       act(() => form.reset());
       expect(JSON.stringify(form.getValue())).toBe(JSON.stringify(order()));
