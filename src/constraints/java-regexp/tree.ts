@@ -29,8 +29,7 @@ export type Tree =
 export class Unsupported extends Error {}
 
 /** The trees directly inside a tree. */
-const childrenOf = (tree: Tree): readonly Tree[] =>
-  'items' in tree ? tree.items : 'body' in tree ? [tree.body] : [];
+const childrenOf = (tree: Tree): readonly Tree[] => ('items' in tree ? tree.items : 'body' in tree ? [tree.body] : []);
 
 /** Whether the tree, or any inside it, meets the condition. */
 export const contains = (tree: Tree, condition: (tree: Tree) => boolean): boolean =>
