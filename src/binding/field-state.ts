@@ -61,7 +61,7 @@ const isSame = (a: Violation, b: Violation): boolean =>
 function updateViolations(node: Node): void {
   const { form, violations: before } = node;
   if (!node.shown && node.server === NONE && before === NONE) return;
-  const findings = node.shown ? errorsOf(node).concat(node.server) : node.server;
+  const findings = [...(node.shown ? errorsOf(node) : NONE), ...node.server];
   const violations = findings.length ? violationsOf(findings) : NONE;
   if (violations.length === before.length && violations.every((each, index) => isSame(each, before[index]!))) return;
   if (form.deferred) return void form.deferred.add(node);

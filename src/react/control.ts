@@ -38,7 +38,7 @@ export function ariaOf(node: Node, state: FieldState, type: string | undefined, 
   return {
     'aria-invalid': own['aria-invalid'] ?? (isInvalid || undefined),
     'aria-required': own['aria-required'] ?? ((state.required && !isExempt) || undefined),
-    'aria-describedby': isInvalid ? `${hints ?? ''} ${errorIdOf(node)}`.trim() : hints,
+    'aria-describedby': isInvalid ? (hints ? `${hints} ` : '') + errorIdOf(node) : hints,
   };
 }
 

@@ -46,12 +46,18 @@ export function refTo<E>(outer: Ref<E> | undefined, attach: (element: E) => () =
 }
 
 /** The inputs of some nodes that can take the focus, in page order. One query is quicker than comparing each pair. */
-export function inputsOf(nodes: Iterable<Node>): HTMLElement[] {
+export function* inputsOf(nodes: Iterable<Node>): Generator<HTMLElement> {
   const wanted = new Set<Element>();
-  for (const { controls } of nodes) for (const { element } of controls) if (element?.isConnected) wanted.add(element);
+  for (const { controls } of nodes) for (const { element } of controls) if (element) wanted.add(element);
   const [any] = wanted;
-  const all = (any?.getRootNode() as ParentNode | undefined)?.querySelectorAll<Native>(
-    'input,select,textarea,button,[tabindex]',
-  );
-  return [...(all ?? [])].filter((element) => wanted.has(element) && !element.disabled);
+  const root = any?.getRootNode() as ParentNode | undefined;
+  for (const element of root?.querySelectorAll<Native>('input,select,textarea,button,[tabindex]') ?? []) {
+    if (wanted.has(element) && !element.disabled) yield element;
+  }
+}
+
+/** Focuses the first of those. */
+export function focusFirst(nodes: Iterable<Node>): void {
+  const [first] = inputsOf(nodes);
+  first?.focus();
 }

@@ -18,7 +18,7 @@ import { NONE, pathOf, type Node } from '../binding/node.js';
 import { SUMMARY } from '../messages/form-texts.js';
 import { labelOf, word } from '../messages/wording.js';
 import { useCommitEffect } from './commit-effect.js';
-import { inputsOf, refTo } from './elements.js';
+import { focusFirst, inputsOf, refTo } from './elements.js';
 import type { AnyForm } from './use-bound-state.js';
 import { useStore } from './use-store.js';
 
@@ -53,7 +53,7 @@ function entriesOf(form: Core): ReactElement[] {
     const name = labelOf(siteOf(node), form.context) ?? pageLabel(node, input as HTMLInputElement) ?? pathOf(node);
     const onClick = (event: MouseEvent): void => {
       event.preventDefault();
-      inputsOf([node])[0]?.focus();
+      focusFirst([node]);
     };
     return node.violations.map(({ message }, index) => {
       const text = !name || message.startsWith(`${name} `) ? message : `${name}: ${message}`;

@@ -8,7 +8,7 @@ import type { Core } from '../binding/core.js';
 import { createCore } from '../binding/create-core.js';
 import type { Model } from '../model/model.js';
 import { useCommitEffect } from './commit-effect.js';
-import { inputsOf } from './elements.js';
+import { focusFirst } from './elements.js';
 import { createFormProps, type FormProps } from './form-props.js';
 import { holdErrorsUnderPointer } from './pointer-hold.js';
 import { SettingsContext, withDefaults } from './provider.js';
@@ -24,7 +24,7 @@ function create(model: Model, options: FormOptions<unknown>, id: string, hydrate
   const form = createCore(model, options);
   form.root.id = id;
   form.hydrated = hydrated;
-  form.focus = () => inputsOf(form.showing)[0]?.focus();
+  form.focus = () => focusFirst(form.showing);
   Object.assign(form.api, { formProps: createFormProps(form) });
   return form;
 }

@@ -26,6 +26,7 @@ export function violationOf(cause: Cause, report: Report, value: unknown, site: 
   const attributes = report.attributes ? { ...cause.attributes, ...report.attributes } : cause.attributes;
   const isStandard =
     said === undefined && !report.attributes && !run.messages && !run.interpolator && !site.model?.interpolator;
+  if (isStandard && !cause.fixedMessage && typeof own === 'string' && !/[{\\]/.test(own)) cause.fixedMessage = own;
   let message = isStandard ? cause.fixedMessage : said === undefined || isKey(said) ? undefined : said;
   if (message === undefined) {
     message = word({ ...cause, message: own, attributes }, value, site, run);
