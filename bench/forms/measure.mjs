@@ -63,7 +63,7 @@ export const measureSteps = (options) =>
   measure(options, {
     contenders: chosen(options, FORMS),
     sizes: [1000],
-    roundsOf: (contender) => FEWER_ROUNDS[contender] ?? 5,
+    roundsOf: (contender) => FEWER_ROUNDS[contender] ?? 11,
     tasks: options.steps,
   });
 
