@@ -3,7 +3,6 @@ import type { Constraint } from '../model/constraint.js';
 import {
   usesBlanks,
   usesCollections,
-  usesDepth,
   usesGroups,
   usesModelOptions,
   usesNesting,
@@ -127,7 +126,7 @@ export function inspect(node: Node, isDeclared = true): void {
     const key = usesCollections ? parent.property.key : undefined;
     if (key) apply(key.constraints, owner, parent.property.collection!.keyOf!(node.key as string));
   }
-  if (usesModelOptions && node.model && (!usesDepth || node.open)) {
+  if (usesModelOptions && node.model && node.open) {
     if (!usesNesting || !isAbsent(node)) apply(node.model.constraints, node);
   }
   if (run.time) node.volatile = true;

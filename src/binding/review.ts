@@ -37,8 +37,8 @@ function reviewChildren(node: Node): void {
   const { property, model: before } = node;
   const model = (node.model = modelOf(node));
   const open = !usesDepth || (node.active && (!usesNesting || !model || isOpen(node)));
-  const deep = node.deep || model !== before || (usesDepth ? open !== node.open : false);
-  if (usesDepth) node.open = open;
+  const deep = node.deep || model !== before || open !== node.open;
+  node.open = open;
   if (model && model !== before && process.env.NODE_ENV !== 'production') assertPlaces(model);
   if (deep && open) for (const key in model?.properties) childOf(node, key);
   for (const each of node.dependants ?? []) {
