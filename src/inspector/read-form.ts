@@ -5,12 +5,12 @@ import { draftOf } from '../binding/draft.js';
 import { nodeOf, type Field } from '../binding/field-ref.js';
 import { storeOf } from '../binding/field-state.js';
 import { conversionsOf, ownerOf } from '../binding/inspect.js';
-import type { Node } from '../binding/node.js';
+import { isContainer, type Node } from '../binding/node.js';
 import type { Constraint } from '../model/constraint.js';
 import type { Key } from '../model/objects.js';
-import { checksOf, type Check } from '../validation/compile.js';
+import { checksOf } from '../validation/compile.js';
 import { describeCheck, type ConstraintDescription } from '../validation/describe-constraints.js';
-import { isIn, runGroupsAt } from '../validation/group-order.js';
+import { checksInForce } from '../validation/group-order.js';
 import { Run } from '../validation/run.js';
 
 /** What a field holds now. Nothing in it is masked. */
@@ -47,26 +47,21 @@ function attempt<T>(work: () => T): T | undefined {
 }
 
 function inForce(constraints: readonly Constraint[], owner: Node, path: string): ConstraintDescription[] {
-  const { options, model: root } = owner.form;
+  const { options, groups, model: root } = owner.form;
   const model = owner.model ?? root;
-  const run = new Run({ ...options, groups: undefined });
-  const checks = checksOf(constraints, options.registry);
-  const reached = new Set<Check>();
-  runGroupsAt(run, owner.form.groups, conversionsOf(owner), model, (group, scope) => {
-    for (const check of checks) if (isIn(check, group, scope)) reached.add(check);
-  });
-  return checks
-    .filter((check) => reached.has(check) && (!check.when || attempt(() => check.when!(draftOf(owner) as never))))
+  const run = new Run({ ...options, groups });
+  return checksInForce(checksOf(constraints, options.registry), run, conversionsOf(owner), model)
+    .filter((check) => !check.when || attempt(() => check.when!(draftOf(owner) as never)))
     .map((check) => describeCheck(check, { path, model, root }, run));
 }
 
 function read(node: Node): Reading {
-  const { parent, property } = node;
+  const { parent } = node;
   const state = storeOf(node).getState();
   const { path, dirty, touched, validating, readOnly, violations } = state;
-  const hasParts = !!(property.target ?? property.element);
+  const hasParts = isContainer(node);
   const draft = draftOf(node);
-  const own = parent && node.active ? [property.constraints, ...node.extras] : [];
+  const own = parent && node.active ? [node.property.constraints, ...node.extras] : [];
   const flags = Object.entries({ dirty, touched, validating, 'read-only': readOnly, 'not checked': !node.active });
   return {
     path,

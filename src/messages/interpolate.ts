@@ -6,7 +6,7 @@ import { isPlain, read } from '../model/objects.js';
 const show = (value: unknown): string =>
   [value]
     .flat()
-    .map((item) => (typeof item === 'object' && item && (isPlain(item) || Array.isArray(item)) ? '…' : String(item)))
+    .map((item) => (isPlain(item) || Array.isArray(item) ? '…' : String(item)))
     .join(', ');
 
 /** The result of a message function, which is final. */

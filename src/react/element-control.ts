@@ -7,13 +7,10 @@ import { usesDepth } from '../model/features.js';
 import { ariaOf, formatOf, isEditedEarly, readElement, type Aria } from './control.js';
 import { setAttribute, shareRef, type Native } from './elements.js';
 
-export interface Props extends FieldOptions<never> {
+export interface Props extends FieldOptions<never>, Aria {
   readonly name?: string | undefined;
   readonly value?: unknown;
   readonly multiple?: boolean | undefined;
-  readonly 'aria-invalid'?: string | boolean | undefined;
-  readonly 'aria-required'?: string | boolean | undefined;
-  readonly 'aria-describedby'?: string | undefined;
 }
 
 /** What differs between a text input, a checkbox, a select and a file input. */

@@ -1,4 +1,4 @@
-import type { Key } from '../model/objects.js';
+import { isObject, type Key } from '../model/objects.js';
 
 /** A fault in a rules file. `keys` leads to the place, so that the command can find its line. */
 export class RulesError extends Error {
@@ -13,7 +13,7 @@ export class RulesError extends Error {
 
 /** A value in a few words, for an error message. */
 export function shown(value: unknown): string {
-  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'a list' : 'an object';
+  if (isObject(value)) return Array.isArray(value) ? 'a list' : 'an object';
   if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
   return typeof value === 'function' ? 'a function' : String(value);
 }

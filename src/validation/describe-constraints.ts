@@ -5,7 +5,7 @@ import type { Model } from '../model/model.js';
 import { joinPath, requirePath, rootProperty } from '../model/path.js';
 import type { Property } from '../model/property.js';
 import { checksOf, type Check } from './compile.js';
-import { isIn, runGroupsAt, type Conversions } from './group-order.js';
+import { checksInForce, type Conversions } from './group-order.js';
 import { Run } from './run.js';
 import type { Settings } from './settings.js';
 
@@ -61,11 +61,8 @@ export function describeConstraints(root: Model, path?: string, settings: Settin
 
   const describe = (constraints: readonly Constraint[], site: Site, conversions: Conversions): void => {
     const checks = checksOf(constraints, settings.registry);
-    const inForce = new Set<Check>();
-    runGroupsAt(run, settings.groups, conversions, site.model!, (group, scope) => {
-      for (const check of checks) if (isIn(check, group, scope)) inForce.add(check);
-    });
-    for (const check of checks) if (inForce.has(check)) found.push(describeCheck(check, site, run));
+    for (const check of checksInForce(checks, run, conversions, site.model!))
+      found.push(describeCheck(check, site, run));
   };
 
   const visit = (property: Property, at: string, open: Model[], conversions: Conversions): void => {

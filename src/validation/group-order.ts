@@ -64,3 +64,12 @@ export function runGroupsAt(
 export const isIn = (check: Check, group: Group, scope: Scope): boolean =>
   (check.groups === DEFAULT_GROUPS ? group === Default : check.groups.includes(group)) &&
   (!scope || scope(check.declared));
+
+/** Those of some checks that any pass of `runGroupsAt` reaches, in their own order. */
+export function checksInForce(checks: readonly Check[], run: Run, conversions: Conversions, model: Model): Check[] {
+  const reached = new Set<Check>();
+  runGroupsAt(run, run.settings.groups, conversions, model, (group, scope) => {
+    for (const check of checks) if (isIn(check, group, scope)) reached.add(check);
+  });
+  return checks.filter((check) => reached.has(check));
+}
