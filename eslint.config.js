@@ -33,7 +33,7 @@ const layerRules = layers.flatMap((row, index) =>
 );
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'test/data']),
+  globalIgnores(['**/dist', 'test/data', '.released-*']),
   js.configs.recommended,
   typescript.configs.recommended,
   { files: ['**/*.{js,jsx,mjs}'], rules: { 'no-undef': 'off' } },

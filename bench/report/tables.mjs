@@ -104,8 +104,8 @@ const PARTS = {
   size: {
     title: 'Size',
     blocks: (rows) => [
-      'Bytes of a login form with all that it imports but React.',
-      byContender(['Minified', 'Gzipped'], rows, (row) => [row.minified, row.gzipped]),
+      'Bytes of a login form with all that it imports but React: the largest of the bundles from Vite, esbuild and webpack.',
+      byContender(['Minified', 'Gzipped', 'Bundler'], rows, (row) => [row.minified, row.gzipped, row.bundler]),
     ],
   },
   java: { title: 'Reading Java sources', blocks: ([{ output }]) => [`\`\`\`text\n${output}\n\`\`\``] },

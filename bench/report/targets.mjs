@@ -1,6 +1,6 @@
 import { LABELS } from '../contenders.mjs';
 import { STEPS } from '../options.mjs';
-import { BUDGET } from '../size/budget.mjs';
+import { FORMS } from '../size/budget.mjs';
 import { figure, ratio, table, times } from './markdown.mjs';
 
 const BEST_PEERS = ['rhf-rules', 'rhf-zod', 'formisch'];
@@ -89,7 +89,8 @@ function* typeTargets(read) {
 }
 
 function* sizeTargets(read) {
-  yield ['Gzipped bytes of the login form', 'bound-form', read('bound-form', 'gzipped'), atMost(BUDGET, figure)];
+  const limit = atMost(FORMS.login.budget, figure);
+  yield ['Gzipped bytes of the login form', 'bound-form', read('bound-form', 'gzipped'), limit];
 }
 
 const TARGETS = {

@@ -1,7 +1,10 @@
-/** The most that the login bundle may weigh, in gzipped bytes. */
-export const BUDGET = 12_000;
+/** The forms that are held to a budget: the most that each may weigh with any bundler, in gzipped bytes. */
+export const FORMS = {
+  login: { entry: 'size/logins/bound-form.jsx', budget: 20_000 },
+  order: { entry: 'size/order.jsx', budget: 25_000 },
+};
 
-/** What a login form has no use for, by the path of its modules inside the package. */
+/** What these forms have no use for, by the path of its modules inside the package. */
 const UNWANTED = {
   'Java regexp': /^constraints\/(java-regexp\/|java-pattern\.)/,
   expression: /^rules\/(expression|java-interpolator|java-formatter|message-format)/,
@@ -10,8 +13,8 @@ const UNWANTED = {
 };
 
 /** Says, a line each, how a weighed bundle breaks the budget. */
-export function budgetFaults({ gzipped, modules }) {
-  const faults = gzipped > BUDGET ? [`${gzipped} gzipped bytes are ${gzipped - BUDGET} more than ${BUDGET}`] : [];
+export function budgetFaults({ gzipped, modules }, budget) {
+  const faults = gzipped > budget ? [`${gzipped} gzipped bytes are ${gzipped - budget} more than ${budget}`] : [];
   for (const { id } of modules) {
     const path = id.replace(/^(dist|src)\//, '');
     const kind = Object.keys(UNWANTED).find((name) => UNWANTED[name].test(path));

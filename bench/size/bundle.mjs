@@ -1,22 +1,30 @@
 import { SourceMap } from 'node:module';
-import { relative, resolve } from 'node:path';
+import { isAbsolute, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'vite';
 import { builtPackage, inProject } from '../locations.mjs';
+import { bundleWithEsbuild } from './bundlers/esbuild.mjs';
+import { bundleWithVite } from './bundlers/vite.mjs';
+import { bundleWithWebpack } from './bundlers/webpack.mjs';
 
-const outDir = inProject('bench/dist');
-const moduleId = (path) => relative(inProject(), resolve(outDir, path)).replaceAll('\\', '/');
+/** Each gives minified `code`, its source `map`, and `fileOf`, which finds the file of one of the map's sources. */
+const BUNDLERS = { Vite: bundleWithVite, esbuild: bundleWithEsbuild, webpack: bundleWithWebpack };
+
+export const BUNDLER_NAMES = Object.keys(BUNDLERS);
+
+const REACT = /^react(-dom)?($|\/)/;
+const GLUE = '(bundler)';
+
+const moduleId = (file) => (isAbsolute(file) ? relative(inProject(), file).replaceAll('\\', '/') : GLUE);
 
 /** Gives each byte of minified code to the module that the source map names for it. */
-function bytesPerModule({ code, map, modules }) {
-  const rendered = Object.keys(modules).filter((path) => modules[path].renderedLength > 0);
-  const bytes = new Map(rendered.map((path) => [moduleId(path), 0]));
-  const origins = new SourceMap(JSON.parse(map.toString()));
-  const ids = new Map(map.sources.map((source) => [source, moduleId(source)]));
+function bytesPerModule({ code, map, fileOf }) {
+  const bytes = new Map();
+  const origins = new SourceMap(map);
+  const ids = new Map(map.sources.map((source) => [source, moduleId(fileOf(source))]));
   code.split('\n').forEach((text, line) => {
     let column = 0;
     for (const character of text) {
-      const id = ids.get(origins.findEntry(line, column).originalSource) ?? '(bundler)';
+      const id = ids.get(origins.findEntry(line, column).originalSource) ?? GLUE;
       bytes.set(id, (bytes.get(id) ?? 0) + Buffer.byteLength(character));
       column += character.length;
     }
@@ -25,32 +33,19 @@ function bytesPerModule({ code, map, modules }) {
 }
 
 /** Builds one entry as a production application would, with everything but React, and weighs it. */
-export async function weighBundle(entry, alias = builtPackage) {
-  const { output } = await build({
-    root: inProject('bench'),
-    configFile: false,
-    logLevel: 'error',
-    define: { 'process.env.NODE_ENV': '"production"' },
-    resolve: { alias },
-    oxc: { jsx: { runtime: 'automatic', development: false } },
-    build: {
-      outDir,
-      write: false,
-      sourcemap: 'hidden',
-      target: 'es2022',
-      modulePreload: false,
-      rolldownOptions: {
-        input: entry,
-        external: [/^react(-dom)?($|\/)/],
-        preserveEntrySignatures: 'strict',
-        output: { codeSplitting: false, comments: false, entryFileNames: '[name].js' },
-      },
-    },
-  });
-  const [chunk] = output;
+export async function weighBundle(entry, bundler, alias = builtPackage) {
+  const built = await BUNDLERS[bundler](entry, { alias, external: REACT });
   return {
-    minified: Buffer.byteLength(chunk.code),
-    gzipped: gzipSync(chunk.code, { level: 9 }).length,
-    modules: bytesPerModule(chunk),
+    bundler,
+    minified: Buffer.byteLength(built.code),
+    gzipped: gzipSync(built.code, { level: 9 }).length,
+    modules: bytesPerModule(built),
   };
+}
+
+/** The entry's weight with each bundler. */
+export async function weighWithEachBundler(entry, alias) {
+  const bundles = [];
+  for (const bundler of BUNDLER_NAMES) bundles.push(await weighBundle(entry, bundler, alias));
+  return bundles;
 }
