@@ -1,6 +1,6 @@
-import { needGroups, usesBlanks, usesCollections, usesGroups, usesNesting, usesOwnChecks } from '../model/features.js';
+import { usesBlanks, usesCollections, usesGroups, usesNesting, usesOwnChecks } from '../model/features.js';
 import type { Group } from '../model/group.js';
-import { registrations } from '../registry/registry.js';
+import { countRegistrations } from '../registry/registry.js';
 import { hurryChecks } from './async-checks.js';
 import { batch, converge } from './batch.js';
 import { refresh, renew } from './configure.js';
@@ -43,7 +43,6 @@ export function checkScope(
   isRetry?: boolean,
 ): boolean | Promise<boolean> {
   const visit = (each: (node: Node) => void): void => scope.forEach((top) => visitAll(top, each));
-  if (process.env.NODE_ENV !== 'production' && groups) needGroups();
   const isStep = usesGroups ? groups : undefined;
   let isValid = true;
   let isPending = false;
@@ -55,7 +54,7 @@ export function checkScope(
     }
     if (usesGroups && (groups || form.step)) enqueue(form.root, true);
     if (usesGroups) form.step = groups;
-    if (usesOwnChecks && form.registrations !== registrations) renew(form);
+    if (usesOwnChecks && form.registrations !== countRegistrations()) renew(form);
     visit((node) => prepare(node, isRetry));
     converge(form);
     visit((node) => {

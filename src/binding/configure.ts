@@ -1,7 +1,7 @@
 import type { KnownDomain } from '../domain/domain.js';
 import { ownCopy } from '../domain/own-copy.js';
-import { needGroups, usesDepth, usesFromObject, usesGroups, usesOwnChecks } from '../model/features.js';
-import { registrations } from '../registry/registry.js';
+import { usesDepth, usesFromObject, usesGroups, usesOwnChecks } from '../model/features.js';
+import { countRegistrations } from '../registry/registry.js';
 import { Run } from '../validation/run.js';
 import type { Settings } from '../validation/settings.js';
 import { batch } from './batch.js';
@@ -26,10 +26,8 @@ export const bind = (form: Core, options: FormOptions<unknown>): void =>
 
 /** Rewrites every text and message, and checks everything again. */
 export function renew(form: Core): void {
-  // So that groups which `group` did not make get their error.
-  if (process.env.NODE_ENV !== 'production' && form.options.groups) needGroups();
   form.context = new Run(form.options as Settings);
-  if (usesOwnChecks) form.registrations = registrations;
+  if (usesOwnChecks) form.registrations = countRegistrations();
   enqueue(form.root, true);
 }
 

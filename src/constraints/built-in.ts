@@ -33,5 +33,5 @@ export function builtIn(descriptor: AnyDescriptor, options: object | undefined):
   const given = withoutUndefined(options);
   // Making a checker now shows a misdeclared constraint at its declaration, not at the first check.
   descriptor.checker({ ...descriptor.defaults, ...given } as never);
-  return createConstraint(descriptor.constraint, given, descriptor);
+  return { ...createConstraint(descriptor.constraint, given, descriptor), builtIn: true };
 }

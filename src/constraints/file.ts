@@ -1,5 +1,4 @@
 import type { Constraint, ConstraintOptions, Descriptor } from '../model/constraint.js';
-import { needOwnChecks } from '../model/features.js';
 import type { AppliesTo } from '../model/kind.js';
 import { builtIn, demand } from './built-in.js';
 import { startsAs } from './file-signatures.js';
@@ -98,7 +97,5 @@ export function fileSize(options: SizeOptions): FileConstraint {
 }
 
 /** Limits a file's extension, media type or both. Browsers take the media type from the extension. */
-export const fileType = (options: FileTypeOptions): FileConstraint => {
-  needOwnChecks();
-  return builtIn(options?.checkContent ? { ...FileType, async: true, checker: contentChecker } : FileType, options);
-};
+export const fileType = (options: FileTypeOptions): FileConstraint =>
+  builtIn(options?.checkContent ? { ...FileType, async: true, checker: contentChecker } : FileType, options);

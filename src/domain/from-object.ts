@@ -1,4 +1,3 @@
-import { needFromObject } from '../model/features.js';
 import { assign, isObject, read, type Key } from '../model/objects.js';
 import type { Domain, KnownDomain } from './domain.js';
 import { overlay } from './overlay.js';
@@ -13,7 +12,6 @@ function step(holder: unknown, key: Key): unknown {
 }
 
 function createDomain(object: object): KnownDomain {
-  needFromObject();
   const listeners = new Set<() => void>();
   return {
     get: () => object,

@@ -1,5 +1,4 @@
 import { booleanConverter, choiceConverter } from '../conversion/choice-converters.js';
-import { needBlanks } from './features.js';
 import {
   createProperty,
   type Declaration,
@@ -18,10 +17,8 @@ const booleanType: PropertyType = {
 };
 
 /** `true` or `false`. */
-export const boolean: PropertyFactory<boolean, 'boolean'> = (...declarations) => {
-  needBlanks();
-  return createProperty(booleanType, declarations);
-};
+export const boolean: PropertyFactory<boolean, 'boolean'> = (...declarations) =>
+  createProperty(booleanType, declarations);
 
 /** One of some strings, numbers or booleans. For objects, write `property(choiceConverter(options, keyOf))`. */
 export function enumOf<const T extends string | number | boolean, N = false, E extends Empty = never>(

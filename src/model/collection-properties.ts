@@ -1,5 +1,4 @@
 import type { Collection, Entry } from './collection.js';
-import { needCollections } from './features.js';
 import { matchRows } from './match-rows.js';
 import { isPlain } from './objects.js';
 import {
@@ -55,7 +54,6 @@ function passDown(element: Property, { conversions, cascade }: Property): Proper
 function collectionOf(type: PropertyType, element: Property, declarations: readonly object[]): Property<never> {
   if (!element?.kind)
     throw new TypeError(`${type.kind}() needs its element first, as in ${type.kind}(string()) or list(nested(Model)).`);
-  needCollections();
   const property = createProperty({ ...type, element }, declarations);
   return property.conversions || property.cascade === false
     ? { ...property, element: passDown(element, property) }

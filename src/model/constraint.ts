@@ -106,6 +106,8 @@ export interface Constraint<T = never, N = unknown> extends ConstraintOptions {
   readonly attributes: Attributes;
   /** Used when no registry knows the name. */
   readonly descriptor?: AnyDescriptor | undefined;
+  /** Set when that descriptor is the library's own, whose verdict depends only on the value and the clock. */
+  readonly builtIn?: boolean | undefined;
   /** Where a constraint on an object reports, relative to that object. */
   readonly path?: string | readonly string[] | undefined;
   /** The constraints that this one is composed of. They take its groups, payload and `when`. */

@@ -1,5 +1,4 @@
 import type { Converter } from '../conversion/converter.js';
-import { needFiles } from './features.js';
 import { createProperty, type Declaration, type Empty, type Property, type ValueOf } from './property.js';
 
 /** A value of your own type, such as `Money`. Validation takes any value for one, so check untrusted data yourself. */
@@ -10,7 +9,5 @@ export function property<T, N = false, E extends Empty = never>(
   if (!converter?.parse || !converter.format) {
     throw new TypeError('property() needs a converter first: an object with parse and format.');
   }
-  // Its value may be a file.
-  needFiles();
   return createProperty({ kind: 'custom', accepts: () => true, converter }, declarations);
 }

@@ -1,4 +1,3 @@
-import { needFiles } from './features.js';
 import { createProperty, type PropertyFactory, type PropertyType } from './property.js';
 
 const type: PropertyType = {
@@ -9,7 +8,4 @@ const type: PropertyType = {
 };
 
 /** A `File`, which is never copied. It has no text, and so no converter. */
-export const file: PropertyFactory<File, 'file'> = (...declarations) => {
-  needFiles();
-  return createProperty(type, declarations);
-};
+export const file: PropertyFactory<File, 'file'> = (...declarations) => createProperty(type, declarations);

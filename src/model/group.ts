@@ -1,4 +1,4 @@
-import { needGroups } from './features.js';
+import { processWide } from './process-wide.js';
 
 /** Names a set of constraints, like a marker interface in Java. Groups are compared by identity. */
 export interface Group {
@@ -8,12 +8,11 @@ export interface Group {
 }
 
 /** The group of every constraint that names none. */
-export const Default: Group = { name: 'Default' };
+export const Default: Group = /* @__PURE__ */ processWide('Default', () => ({ name: 'Default' }));
 
 export const DEFAULT_GROUPS: readonly Group[] = [Default];
 
 function checked(name: string, groups: readonly Group[]): Group[] {
-  needGroups();
   if (groups.some((member) => typeof member?.name !== 'string')) {
     throw new TypeError(`Group ${name} lists something that is not a group. Define each group before it is used.`);
   }

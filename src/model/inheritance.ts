@@ -1,9 +1,5 @@
 import type { Constraint } from './constraint.js';
-import { usesDepth, usesGroups, usesModelOptions } from './features.js';
-import type { Model } from './model.js';
-import type { Property } from './property.js';
-
-const descendants = /* @__PURE__ */ new WeakMap<Model, Record<string, Model>>();
+import type { Model, Property } from './definition.js';
 
 /** A property that a submodel declares again keeps the inherited constraints, as in Java, and the options. */
 function merge(base: Property | undefined, own: Property): Property {
@@ -14,14 +10,10 @@ function merge(base: Property | undefined, own: Property): Property {
     converter: own.chosen ?? base.chosen ?? own.converter,
     empty: (own.empty === null ? base : own).empty,
     constraints: [...new Set([...base.constraints, ...own.constraints])],
-    ...(usesDepth
-      ? {
-          element: own.element && merge(base.element, own.element),
-          key: own.key && merge(base.key, own.key),
-          // A base that cannot cascade, such as an opaque one, has no say.
-          cascade: own.cascade !== false || (base.cascade !== false && !!(base.target ?? base.element)),
-        }
-      : undefined),
+    element: own.element && merge(base.element, own.element),
+    key: own.key && merge(base.key, own.key),
+    // A base that cannot cascade, such as an opaque one, has no say.
+    cascade: own.cascade !== false || (base.cascade !== false && !!(base.target ?? base.element)),
   };
 }
 
@@ -42,16 +34,15 @@ export function inherit(model: { -readonly [K in keyof Model]: Model[K] }): void
   model.constraints = [...base.constraints, ...model.constraints];
   model.discriminator ??= base.discriminator;
   model.interpolator ??= base.interpolator;
-  if (usesGroups)
-    model.defaults = base.defaults && { governs: (constraint) => declares(base, constraint), ...base.defaults };
+  model.defaults = base.defaults && { governs: (constraint) => declares(base, constraint), ...base.defaults };
   for (let ancestor: Model | undefined = base; ancestor && model.name; ancestor = ancestor.extends) {
-    descendants.set(ancestor, { ...descendants.get(ancestor), [model.name]: model });
+    ancestor.descendants[model.name] = model;
   }
 }
 
 /** The submodels of a model that has a discriminator, by its value. */
 export function submodelsOf(model: Model): Readonly<Record<string, Model>> {
-  return (model.discriminator && (model.submodels?.() ?? descendants.get(model))) || {};
+  return (model.discriminator && (model.submodels?.() ?? model.descendants)) || {};
 }
 
 /** The submodel that a discriminator value names, or else the model itself. */
@@ -62,6 +53,5 @@ export function selectModel(model: Model, value: unknown): Model {
 
 /** A property of a model, or else of one of its submodels. */
 export function findProperty(model: Model, key: string | number): Property | undefined {
-  if (!usesModelOptions) return model.properties[key];
   return model.properties[key] ?? Object.values(submodelsOf(model)).find((sub) => sub.properties[key])?.properties[key];
 }

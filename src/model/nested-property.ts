@@ -1,4 +1,3 @@
-import { needNesting } from './features.js';
 import type { Model } from './model.js';
 import { isObject } from './objects.js';
 import { createProperty, type Declaration, type Empty, type Property, type ValueOf } from './property.js';
@@ -13,7 +12,6 @@ export function nested<T, N = false, E extends Empty = never>(
   model: Model<T> | (() => Model<T>),
   ...declarations: Declaration<NoInfer<T>, 'nested', N, E>[]
 ): Property<ValueOf<T, NoInfer<N>, NoInfer<E>>> {
-  needNesting();
   let resolved: Model | undefined;
   const target = (): Model => {
     resolved ??= typeof model === 'function' ? model() : model;

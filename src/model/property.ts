@@ -1,54 +1,8 @@
-import type { Converter } from '../conversion/converter.js';
-import type { Collection } from './collection.js';
 import type { Constraint } from './constraint.js';
-import type { Group } from './group.js';
+import type { Empty, Property, PropertySettings, PropertyType } from './definition.js';
 import type { AppliesTo, Kind } from './kind.js';
-import type { Model } from './model.js';
 
-/** What a property's factory fixes, before any constraint or option. */
-export interface PropertyType {
-  readonly kind: Kind;
-  /** Whether a value other than `null` has this type. */
-  readonly accepts: (value: unknown) => boolean;
-  readonly converter?: Converter<unknown> | undefined;
-  /** The Java class in Spring's message codes, as in `typeMismatch.java.lang.Integer`. */
-  readonly javaType?: string | undefined;
-  /** The keyboard that suits the type. */
-  readonly inputMode?: 'numeric' | 'decimal' | undefined;
-  /** An enum's values. */
-  readonly values?: readonly unknown[] | undefined;
-  /** A nested object's model. */
-  readonly target?: (() => Model) | undefined;
-  /** A list's or set's element, or a map's value. */
-  readonly element?: Property | undefined;
-  /** A map's key. */
-  readonly key?: Property | undefined;
-  readonly collection?: Collection | undefined;
-}
-
-/** What an empty input may assign. */
-export type Empty = null | undefined | '';
-
-/** What the options among a property's constraints set. */
-export interface PropertySettings {
-  readonly label?: string | undefined;
-  readonly converter?: Converter<unknown> | undefined;
-  /** The converter again, when `convertWith` gave it. A submodel inherits it. */
-  readonly chosen?: Converter<unknown> | undefined;
-  /** What an empty input assigns. */
-  readonly empty?: Empty;
-  readonly create?: (() => unknown) | undefined;
-  readonly conversions?: ReadonlyMap<Group, Group> | undefined;
-  /** `false` when validation does not enter a nested object. */
-  readonly cascade?: boolean | undefined;
-}
-
-/** The type, constraints and options of one property. `T` includes `null` where the property may hold it. */
-export interface Property<T = unknown> extends PropertyType, PropertySettings {
-  readonly constraints: readonly Constraint[];
-  /** For the compiler alone. */
-  readonly '~value': T;
-}
+export type { Empty, Property, PropertyType };
 
 /** Stands among a property's constraints, and sets something else about it. `E` is its empty value. */
 export interface PropertyOption<T = never, E = never> {

@@ -1,5 +1,4 @@
 import type { Checker, Constraint } from '../model/constraint.js';
-import { needOwnChecks } from '../model/features.js';
 import { createConstraint, type PlacedOptions } from './define-constraint.js';
 
 /** The options of `check`. */
@@ -17,7 +16,6 @@ export function check<T, Null extends boolean = false>(
   options: CheckOptions<Null> = {},
 ): Constraint<T, false> {
   if (typeof checker !== 'function') throw new TypeError("check() takes a name first: check('Free', (value) => ...).");
-  needOwnChecks();
   const { async, checksNull, ...rest } = options;
   const made = createConstraint(name, rest, { constraint: name, checker: () => checker, async, checksNull });
   return { ...made, attributes: {} };

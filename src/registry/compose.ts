@@ -1,5 +1,4 @@
 import type { Constraint, ConstraintOptions } from '../model/constraint.js';
-import { needOwnChecks } from '../model/features.js';
 import type { AppliesTo, Kind } from '../model/kind.js';
 import { createConstraint } from './define-constraint.js';
 import { mergeParts } from './single-violation.js';
@@ -25,7 +24,6 @@ export function compose<T, K extends Kind = Kind>(
 export function compose(name: string, constraints: readonly Constraint[], options: ComposeOptions = {}): Constraint {
   const conditional = constraints.find((part) => part.when);
   if (conditional) throw new TypeError(`Put \`when\` on ${name} itself, not on its part ${conditional.name}.`);
-  needOwnChecks();
   const { single, ...rest } = options;
   return { ...createConstraint(name, rest), parts: [...constraints], single, merge: single ? mergeParts : undefined };
 }

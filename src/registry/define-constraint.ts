@@ -6,8 +6,7 @@ import type {
   Descriptor,
   Listed,
 } from '../model/constraint.js';
-import { usesOwnChecks } from '../model/features.js';
-import { admit } from './registry.js';
+import { assertDescriptor } from './registry.js';
 
 /** Options for a constraint that may stand on a whole object. */
 export interface PlacedOptions extends ConstraintOptions {
@@ -28,8 +27,7 @@ export function createConstraint(
 ): Constraint<unknown, never> {
   const { message, groups, payload, when, ...attributes } = (options ?? {}) as ConstraintOptions &
     Record<string, unknown>;
-  const path =
-    !usesOwnChecks || descriptor?.attributes?.includes('path') ? undefined : (attributes['path'] as string | undefined);
+  const path = descriptor?.attributes?.includes('path') ? undefined : (attributes['path'] as string | undefined);
   if (process.env.NODE_ENV !== 'production' && groups?.some((member) => !member?.name || member.sequence)) {
     throw new TypeError(`The groups of ${name} must be made with group(), and cannot be sequences.`);
   }
@@ -40,7 +38,7 @@ export function createConstraint(
 export function defineConstraint<S, T, D extends keyof S = never>(
   descriptor: Descriptor<S, T> & Listed<S> & { readonly defaults?: Record<D, unknown> },
 ): ConstraintFactory<Omit<S, D> & Partial<Pick<S, D>>, T> {
-  admit(descriptor);
+  assertDescriptor(descriptor);
   return (options?: object) => createConstraint(descriptor.constraint, options, descriptor);
 }
 

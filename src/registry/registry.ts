@@ -1,5 +1,5 @@
 import type { AnyDescriptor, Constraint, Descriptor, Listed } from '../model/constraint.js';
-import { needOwnChecks, usesOwnChecks } from '../model/features.js';
+import { processWide } from '../model/process-wide.js';
 
 /** Maps the names of constraints to their descriptors. */
 export interface Registry {
@@ -8,38 +8,38 @@ export interface Registry {
   get(name: string): AnyDescriptor | undefined;
 }
 
-/** Counts registrations in all registries, so that compiled models know when they are out of date. */
-export let registrations = 0;
+const shared = /* @__PURE__ */ processWide('registry', () => ({
+  descriptors: new Map<string, AnyDescriptor>(),
+  registrations: 0,
+}));
 
-/** Takes in a descriptor that is not built in. */
-export function admit(descriptor: AnyDescriptor): void {
-  needOwnChecks();
+/** Counts registrations in all registries, so that compiled models know when they are out of date. */
+export const countRegistrations = (): number => shared.registrations;
+
+/** Throws unless an application's descriptor has what every descriptor needs. */
+export function assertDescriptor(descriptor: AnyDescriptor): void {
   if (!descriptor?.constraint || typeof descriptor.checker !== 'function') {
     throw new TypeError('A descriptor needs a constraint name and a checker: (spec) => (value) => boolean.');
   }
 }
 
-function registryOf(descriptors: Map<string, AnyDescriptor>): Registry {
+function registryOf({ descriptors }: { descriptors: Map<string, AnyDescriptor> }): Registry {
   return {
     register(descriptor) {
-      admit(descriptor);
+      assertDescriptor(descriptor);
       descriptors.set(descriptor.constraint, descriptor);
-      registrations++;
+      shared.registrations++;
     },
     get: (name) => descriptors.get(name),
   };
 }
 
 /** An empty registry, to pass as the `registry` setting. */
-export const createRegistry = (): Registry => registryOf(new Map());
-
-const shared = /* @__PURE__ */ new Map<string, AnyDescriptor>();
+export const createRegistry = (): Registry => registryOf({ descriptors: new Map() });
 
 /** Consulted after the registry in the settings, and before the descriptor that a constraint carries. */
 export const defaultRegistry: Registry = /* @__PURE__ */ registryOf(shared);
 
 export function descriptorOf(constraint: Constraint, registry: Registry | undefined): AnyDescriptor | undefined {
-  return (
-    registry?.get(constraint.name) ?? (usesOwnChecks ? shared.get(constraint.name) : undefined) ?? constraint.descriptor
-  );
+  return registry?.get(constraint.name) ?? shared.descriptors.get(constraint.name) ?? constraint.descriptor;
 }

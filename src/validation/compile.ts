@@ -1,10 +1,9 @@
 import { INVALID } from '../messages/form-texts.js';
 import type { Wording } from '../messages/wording.js';
 import type { AnyDescriptor, Checker, Constraint } from '../model/constraint.js';
-import { usesGroups, usesOwnChecks } from '../model/features.js';
 import { DEFAULT_GROUPS, type Group } from '../model/group.js';
 import { withoutUndefined, type Data } from '../model/objects.js';
-import { descriptorOf, registrations, type Registry } from '../registry/registry.js';
+import { countRegistrations, defaultRegistry, descriptorOf, type Registry } from '../registry/registry.js';
 import { warnLeftToServer } from './left-to-server.js';
 
 /** A constraint joined with its descriptor, ready to run. */
@@ -19,6 +18,8 @@ export interface Check extends Wording {
   readonly test: Checker<never> | undefined;
   readonly checksNull: boolean;
   readonly async: boolean;
+  /** Whether its verdict depends only on the value and the clock. */
+  readonly isPure: boolean;
   /** The message, where it is the same for every violation. */
   fixedMessage: string | undefined;
 }
@@ -34,12 +35,11 @@ function compile(constraint: Constraint, declared: Constraint, registry: Registr
   const spec: Data = {};
   for (const key of descriptor?.attributes ?? []) spec[key] = attributes[key];
   let test = descriptor?.checker(spec as never);
-  const parts = usesOwnChecks ? constraint.parts?.flatMap((part) => compile(part, declared, registry)) : undefined;
+  const parts = constraint.parts?.flatMap((part) => compile(part, declared, registry));
   if (process.env.NODE_ENV !== 'production') {
     if (descriptor && typeof test !== 'function') {
       throw new TypeError(`The checker of ${name} must return a function: checker: (spec) => (value) => boolean.`);
     }
-    if (descriptor?.async && !usesOwnChecks) throw new TypeError(`Make ${name} with defineConstraint, or register it.`);
     if (constraint.serverOnly ? descriptor === carried : !test && !parts) warnLeftToServer(constraint);
   }
   if (parts && constraint.merge) [descriptor, test] = constraint.merge([...parts, { constraint, descriptor, test }]);
@@ -52,25 +52,28 @@ function compile(constraint: Constraint, declared: Constraint, registry: Registr
     declared,
     constraint,
     descriptor,
-    groups: usesGroups && declared.groups?.length ? declared.groups : DEFAULT_GROUPS,
+    groups: declared.groups?.length ? declared.groups : DEFAULT_GROUPS,
     when: declared.when,
     test,
     checksNull: !!descriptor?.checksNull,
     async: !!descriptor?.async,
+    isPure: !!constraint.builtIn && descriptor === carried && !descriptor?.async && !declared.when,
     fixedMessage: undefined,
   };
   if (!parts || constraint.merge) return [check];
   return test || constraint.serverOnly ? [...parts, check] : parts;
 }
 
-let caches = /* @__PURE__ */ new WeakMap<object, WeakMap<object, unknown>>();
-let cachedAt = 0;
+const caches = /* @__PURE__ */ new WeakMap<object, { registrations: number; compiled: WeakMap<object, unknown> }>();
 
 /** Where compiled things are kept for a registry. Any registration empties it. */
-export function cacheOf(registry: Registry | undefined): WeakMap<object, unknown> {
-  if (usesOwnChecks && cachedAt !== registrations) [caches, cachedAt] = [new WeakMap(), registrations];
-  const key = registry ?? compile;
-  return caches.get(key) ?? caches.set(key, new WeakMap()).get(key)!;
+export function cacheOf(given: Registry | undefined): WeakMap<object, unknown> {
+  const registry = given ?? defaultRegistry;
+  const registrations = countRegistrations();
+  let cache = caches.get(registry);
+  if (cache?.registrations !== registrations)
+    caches.set(registry, (cache = { registrations, compiled: new WeakMap() }));
+  return cache.compiled;
 }
 
 /** The checks of a property's or a model's constraints. */

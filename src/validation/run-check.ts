@@ -1,5 +1,4 @@
 import type { Report } from '../model/constraint.js';
-import { usesOwnChecks } from '../model/features.js';
 import type { Check } from './compile.js';
 import type { Run } from './run.js';
 
@@ -10,11 +9,11 @@ const FAILED: Outcome = [{}];
 
 /** What a checker's verdict and its reports come to. */
 export function outcomeOf(check: Check, verdict: unknown, run: Run): Outcome {
-  if (usesOwnChecks && (verdict as PromiseLike<unknown> | undefined)?.then) {
+  if ((verdict as PromiseLike<unknown> | undefined)?.then) {
     throw new Error(`The checker of ${check.name} returned a promise. Give it async: true.`);
   }
   const { reports } = run;
-  const path = usesOwnChecks ? (check.declared.path ?? check.constraint.path) : undefined;
+  const path = check.declared.path ?? check.constraint.path;
   run.reports = undefined;
   const found = reports ?? (verdict ? undefined : FAILED);
   if (!path) return found;
