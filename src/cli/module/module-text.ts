@@ -17,6 +17,7 @@ import {
 import { constraintCode } from './constraint-code.js';
 import { propertyCode } from './property-code.js';
 import { Scope } from './scope.js';
+import { unionMembers } from './union-type.js';
 
 const HEADER = '// Made by `bound-form generate`. Change the sources and run it again; edits here are lost.';
 
@@ -97,6 +98,11 @@ function modelText(
   defined.add(name);
   // The function lets a bundler drop the calls inside it along with an unused model.
   const head = `export const ${id}: ${scope.use('Model')}<${id}> = /* @__PURE__ */ (() =>`;
+  const variants = unionMembers(rules, name, scope);
+  if (variants) {
+    const made = suffixed(call(scope.use('model'), own, options), ` as Model as Model<${id}>`);
+    return `export type ${id} =${variants.map((type) => `\n  | ${type}`).join('')};\n${head}\n${print(made, '  ')})();`;
+  }
   if (base === undefined) {
     return `export interface ${id} ${body}\n${head}\n${print(call(scope.use('model'), own, options), '  ')})();`;
   }
