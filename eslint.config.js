@@ -37,6 +37,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   { files: ['**/*.{js,jsx,mjs}'], rules: { 'no-undef': 'off' } },
+  { files: ['test/package/commonjs/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
   { files: ['{src,demo}/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {

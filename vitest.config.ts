@@ -62,7 +62,10 @@ export default defineConfig({
           ...slow,
         },
       },
-      { extends: true, test: { name: 'package', include: ['test/package/**/*.test.ts'], ...slow } },
+      {
+        extends: true,
+        test: { name: 'package', include: ['test/package/*.test.ts'], globalSetup: 'test/package/pack.ts', ...slow },
+      },
     ],
   },
 });

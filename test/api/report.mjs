@@ -1,29 +1,19 @@
 // Checks that report.md lists the public API as it is now. With --write, it updates the file.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
+import { entryPoints } from '../../entry-points.js';
 
 const REPORT = 'test/api/report.md';
 const TYPES = resolve('node_modules/.cache/api-report');
-
-/** Each import path with its declaration file. */
-function entryPoints() {
-  const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-  return Object.entries(exports).flatMap(([subpath, { types }]) => {
-    if (!types) return [];
-    const file = types.replace('./dist', () => TYPES);
-    const stars = file.includes('*') ? readdirSync(dirname(file)).map((each) => basename(each, '.d.ts')) : [''];
-    return stars.sort().map((star) => [name + subpath.slice(1).replace('*', star), file.replace('*', star)]);
-  });
-}
 
 rmSync(TYPES, { recursive: true, force: true });
 const tsc = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json', '--outDir', TYPES, '--noCheck'];
 execFileSync(process.execPath, tsc, { stdio: 'inherit' });
 
-const entries = entryPoints();
+const entries = entryPoints.map(({ name, module }) => [name, `${TYPES}/${module}.d.ts`]);
 const program = ts.createProgram(
   entries.map(([, file]) => file),
   { module: ts.ModuleKind.Preserve, types: [] },

@@ -1,34 +1,16 @@
-import { execFile } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { preview } from 'vite';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
+import { entryPoints } from '../../entry-points.js';
 import { launch } from '../browser/browser.js';
 import { tabOf } from '../browser/tab.js';
-
-const root = fileURLToPath(new URL('../..', import.meta.url));
-const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-
-// A user's shell has none of this checkout's tools, and none of the test runner's settings.
-const env = {
-  ...process.env,
-  PATH: process.env.PATH.split(delimiter)
-    .filter((folder) => !folder.startsWith(root))
-    .join(delimiter),
-  NODE_ENV: undefined,
-  NODE_PATH: undefined,
-};
-
-const runIn = (cwd, command, ...args) => promisify(execFile)(command, args, { cwd, env });
+import { manifest, root, runIn } from './user-shell.js';
 
 const sources = {
-  async 'the packed tarball'(folder) {
-    await runIn(root, 'npm', 'pack', '--pack-destination', folder);
-    return `./${manifest.name}-${manifest.version}.tgz`;
-  },
+  'the packed tarball': () => inject('tarball'),
   /** This installs the last commit, and npm builds it. */
   async 'a git URL'() {
     const { stdout } = await runIn(root, 'git', 'rev-parse', 'HEAD');
@@ -47,7 +29,7 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
     writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
     const others = ['react', 'react-dom', '@types/react', '@types/react-dom', 'typescript', 'vite'];
     const pinned = others.map((name) => `${name}@${manifest.devDependencies[name]}`);
-    await run('npm', 'install', '--prefer-offline', '--no-audit', await sources[source](app), ...pinned);
+    await run('npm', 'install', '--prefer-offline', '--no-audit', await sources[source](), ...pinned);
   }, 600_000);
 
   afterAll(() => rmSync(app, { recursive: true }));
@@ -72,8 +54,7 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
   });
 
   test('every entry point loads in Node', async () => {
-    const subpaths = Object.keys(manifest.exports).filter((subpath) => subpath !== './package.json');
-    const paths = subpaths.map((subpath) => `bound-form${subpath.slice(1).replace('*', 'de')}`);
+    const paths = entryPoints.map(({ name }) => name);
     const script = paths.map((path) => `if (Object.keys(await import('${path}')).length) console.log('${path}');`);
     const { stdout } = await run('node', '--input-type=module', '-e', script.join('\n'));
     expect(stdout.trim().split('\n')).toEqual(paths);
