@@ -2,6 +2,9 @@ import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { generate, type GenerateOptions } from './generate.js';
 import { HELP } from './help.js';
+import { strategyNamed } from './java/jackson/naming.js';
+import { NAME_LIBRARIES } from './java/jackson/settings.js';
+import type { JacksonFlags } from './server/jackson-settings.js';
 import { createTerminal, type Streams } from './terminal.js';
 
 const OPTIONS = {
@@ -9,6 +12,10 @@ const OPTIONS = {
   include: { type: 'string', multiple: true },
   check: { type: 'boolean' },
   'whole-patterns': { type: 'boolean' },
+  jackson: { type: 'string' },
+  naming: { type: 'string' },
+  'date-format': { type: 'string' },
+  'names-from': { type: 'string' },
   quiet: { type: 'boolean', short: 'q' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -16,6 +23,26 @@ const OPTIONS = {
 
 function version(): string {
   return (createRequire(import.meta.url)('../../package.json') as { version: string }).version;
+}
+
+type Given<K extends string> = { readonly [Flag in K]?: string | undefined };
+
+function oneOf<T extends string | number>(flag: string, given: string | undefined, known: readonly T[]): T | undefined {
+  const found = known.find((each) => String(each) === given);
+  if (given !== undefined && !found) throw new Error(`--${flag} takes one of ${known.join(', ')}, not ${given}.`);
+  return found;
+}
+
+function jacksonFlags(values: Given<'jackson' | 'naming' | 'date-format' | 'names-from'>): JacksonFlags {
+  const { naming } = values;
+  if (naming !== undefined && !strategyNamed(naming))
+    throw new Error(`--naming takes one of Jackson's strategies, such as SNAKE_CASE or KEBAB_CASE, not ${naming}.`);
+  return {
+    jackson: oneOf('jackson', values.jackson, [2, 3] as const),
+    naming,
+    dateFormat: values['date-format'],
+    namesFrom: oneOf('names-from', values['names-from'], NAME_LIBRARIES),
+  };
 }
 
 /** The options of `generate`, or else the text that was asked for. */
@@ -40,6 +67,7 @@ function readArguments(args: readonly string[]): (GenerateOptions & { quiet: boo
     check: !!values.check,
     wholePatterns: !!values['whole-patterns'],
     quiet: !!values.quiet,
+    ...jacksonFlags(values),
   };
 }
 

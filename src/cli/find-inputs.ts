@@ -1,24 +1,37 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import { onFile } from './read-text.js';
+import { onFile, readText } from './read-text.js';
+import { BUILD_FILES } from './server/build-files.js';
+import { SETTINGS_FILE } from './server/settings-files.js';
 
-/** The files to read, each once. */
-export interface Inputs {
-  readonly java: string[];
-  readonly bundles: string[];
-  readonly documents: string[];
+/** `unread` files are sources in other languages of the JVM. */
+type Kind = 'sources' | 'bundles' | 'documents' | 'settings' | 'builds' | 'unread';
+
+/** The files by kind, each once. */
+export interface Inputs extends Readonly<Record<Kind, string[]>> {
+  /** Those that the command line names one by one. */
+  readonly named: ReadonlySet<string>;
 }
 
-const KINDS = new Map<string, keyof Inputs>([
-  ['.java', 'java'],
+const KINDS = new Map<string, Kind>([
+  ['.java', 'sources'],
   ['.properties', 'bundles'],
   ['.json', 'documents'],
   ['.yaml', 'documents'],
   ['.yml', 'documents'],
 ]);
 
-/** Other `.properties` and YAML files in a project are settings, which may hold passwords. */
-const WANTED_IN_FOLDER = /\.java$|^(ValidationMessages|messages)(_\w+)?\.properties$/;
+const BUNDLE = /^(ValidationMessages|messages)(_[\w#-]+)?\.properties$/;
+
+function kindOf(path: string): Kind | undefined {
+  if (SETTINGS_FILE.test(basename(path))) return 'settings';
+  if (BUILD_FILES.includes(basename(path))) return 'builds';
+  return /\.(kt|scala|groovy|clj)$/i.test(path) ? 'unread' : KINDS.get(extname(path).toLowerCase());
+}
+
+/** Other `.properties` and YAML files in a project may hold passwords. */
+const isWantedInFolder = (name: string): boolean =>
+  BUNDLE.test(name) || ['sources', 'settings', 'unread'].includes(kindOf(name) ?? '');
 
 /** `build` and `test` are also names of Java packages, so what stands beside a folder decides. */
 function isSkipped(folder: string, siblings: readonly string[]): boolean {
@@ -40,9 +53,15 @@ function filesIn(folder: string, visited: Set<string>): string[] {
     const isFolder = onFile('read', path, () => statSync(path, { throwIfNoEntry: false }))?.isDirectory();
     if (isFolder) return isSkipped(path, names) ? [] : filesIn(path, visited);
     // macOS leaves a `._Name.java` beside each file on a foreign disk.
-    return WANTED_IN_FOLDER.test(name) && !name.startsWith('.') ? [path] : [];
+    return isWantedInFolder(name) && !name.startsWith('.') ? [path] : [];
   });
 }
+
+/** An API's description may happen to be called `application.yaml`. */
+const isDocument = (path: string): boolean =>
+  /\.ya?ml$/i.test(path) &&
+  kindOf(path) === 'settings' &&
+  /^(?:(?:openapi|swagger): *["']?\d|\$schema:|models:)/m.test(readText(path, () => {}));
 
 function expand(input: string): string[] {
   if (/^[a-z][\w+.-]+:\/\//i.test(input))
@@ -51,20 +70,18 @@ function expand(input: string): string[] {
   const found = filesIn(input, new Set());
   if (found.length > 0) return found;
   throw new Error(
-    `${input} holds no Java sources or message bundles. Name OpenAPI, schema and rules files one by one.`,
+    `${input} holds no Java or Kotlin sources and no message bundles. Name OpenAPI, schema and rules files one by one.`,
   );
 }
 
 /** Sorts the files, and those in the folders, by kind. Their order does not depend on that of the arguments. */
 export function findInputs(inputs: readonly string[]): Inputs {
-  const found: Inputs = { java: [], bundles: [], documents: [] };
+  const named = new Set(inputs);
+  const found: Inputs = { sources: [], bundles: [], documents: [], settings: [], builds: [], unread: [], named };
   const seen = new Set<string>();
   for (const path of inputs.flatMap(expand).sort()) {
-    const kind = KINDS.get(extname(path).toLowerCase());
+    const kind = named.has(path) && isDocument(path) ? 'documents' : kindOf(path);
     if (!kind) throw new Error(`${path} is not a folder, or a file that ends in ${[...KINDS.keys()].join(', ')}.`);
-    if (/^(application|bootstrap)(-.+)?\.properties$/i.test(basename(path))) {
-      throw new Error(`${path} holds a server's settings, which must not reach a browser. Name only message bundles.`);
-    }
     const real = onFile('read', path, () => realpathSync(path));
     if (!seen.has(real)) found[kind].push(path);
     seen.add(real);

@@ -4,6 +4,7 @@ import { loadRules } from '../rules/load-rules.js';
 import { RulesError } from '../rules/rules-error.js';
 import type { ConstraintRule, Rules, RuleWarning } from '../rules/rules-format.js';
 import { selectModels } from '../rules/select-models.js';
+import { reportEmptyInputs } from './empty-inputs.js';
 import { findInputs } from './find-inputs.js';
 import { listUnchecked } from './list-unchecked.js';
 import { mergeRules, withoutSources, type InputRules } from './merge-rules.js';
@@ -12,10 +13,11 @@ import { firstDifference, replaceFile } from './output-file.js';
 import { readBundle } from './read-bundle.js';
 import { readDocument } from './read-document.js';
 import { readJavaFiles } from './read-java-files.js';
+import type { JacksonFlags } from './server/jackson-settings.js';
 import { count, type Terminal } from './terminal.js';
 
 /** The command line of `bound-form generate`. */
-export interface GenerateOptions {
+export interface GenerateOptions extends JacksonFlags {
   readonly inputs: readonly string[];
   readonly out: string;
   readonly include: readonly string[] | undefined;
@@ -23,13 +25,16 @@ export interface GenerateOptions {
   readonly wholePatterns: boolean;
 }
 
-async function readInputs({ inputs, out, wholePatterns }: GenerateOptions, terminal: Terminal): Promise<InputRules[]> {
-  const { java, documents, bundles } = findInputs(inputs);
+async function readInputs(options: GenerateOptions, terminal: Terminal): Promise<InputRules[]> {
+  const { out, wholePatterns } = options;
+  const inputs = findInputs(options.inputs);
+  const { documents, bundles } = inputs;
   const parts = [
     ...documents.map((path) => readDocument(path, wholePatterns, terminal.warn)),
-    ...bundles.map((path) => readBundle(path, terminal.warn)),
-    ...(java.length > 0 ? [await readJavaFiles(java, terminal)] : []),
+    ...(inputs.sources.length > 0 ? [await readJavaFiles(inputs, options, terminal)] : []),
   ];
+  reportEmptyInputs(inputs, parts, terminal.warn);
+  parts.push(...bundles.map((path) => readBundle(path, terminal.warn)));
   const sources = [...documents, ...parts.flatMap((part) => part.referenced ?? [])].map((path) => realpathSync(path));
   if (existsSync(out) && sources.includes(realpathSync(out)))
     throw new Error(`${out} is an input. Give --out another file.`);

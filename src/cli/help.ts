@@ -5,11 +5,13 @@ Turns a server's validation rules into bound-form models, and lists each rule
 that the browser cannot check.
 
 Inputs
-  folder              Its .java files, ValidationMessages*.properties and
-                      messages*.properties. No JDK is needed.
+  folder              Its .java files, ValidationMessages*.properties,
+                      messages*.properties and settings. No JDK is needed.
   .java               Classes, records and enums with Bean Validation annotations
   .json .yaml .yml    OpenAPI 2.0, 3.0 or 3.1, a JSON Schema, or a rules file
   .properties         A message bundle. messages_de_CH.properties is for de-CH.
+  application.properties, application.yml
+                      The server's settings for Jackson. No other is read.
 
 Options
   -o, --out <file>    A typed module (.ts), or rules for loadRules (.json)
@@ -21,6 +23,12 @@ Options
   -q, --quiet         Do not print progress or the list of unchecked rules
   -h, --help          Show this text
   -v, --version       Show the version
+
+The server's JSON, where its build and settings do not tell
+  --jackson <2|3>           The version. Spring Boot 4 has 3. Default: 2
+  --naming <strategy>       The naming strategy, such as SNAKE_CASE
+  --date-format <pattern>   The format of java.util.Date, or iso
+  --names-from <library>    Use the names of jsonb, gson, fastjson or serde
 
 Examples
   bound-form generate ../server/src/main --out src/models.ts

@@ -1,24 +1,36 @@
 import type { RuleWarning } from '../rules/rules-format.js';
 import { count, type Terminal } from './terminal.js';
 
+/** A rule that a reader found the browser unable to check. */
+export interface Listed extends RuleWarning {
+  /** Set where one cause shows in many places, which then share a line. */
+  readonly recurring?: boolean | undefined;
+}
+
 const subjectOf = ({ model, property }: RuleWarning): string => (property ? `${model}.${property}` : model);
 
 const placeOf = ({ source }: RuleWarning): string => (source ? `${source.file}:${source.line}: ` : '');
 
+const causeOf = ({ constraint, message }: RuleWarning): string => `${constraint}: ${message}`;
+
+function linesOf(rules: readonly Listed[]): string[] {
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  const byLine = new Map(rules.map((rule) => [`${placeOf(rule)}${subjectOf(rule)}: ${causeOf(rule)}`, rule]));
+  const shared = new Map<string, string[]>();
+  for (const [line, rule] of [...byLine].sort(([a], [b]) => compare(a, b))) {
+    const key = rule.recurring ? causeOf(rule) : line;
+    if (!shared.get(key)?.push(line)) shared.set(key, [line]);
+  }
+  return [...shared.values()].map(([line, ...more]) =>
+    more.length > 0 ? `${line} (and in ${count(more.length, 'more place')})` : line!,
+  );
+}
+
 /** Prints each rule once, by file and line. What a reader `noted` says more than the loader's warning for the same rule. */
-export function listUnchecked(
-  warnings: readonly RuleWarning[],
-  noted: readonly RuleWarning[],
-  terminal: Terminal,
-): void {
+export function listUnchecked(warnings: readonly RuleWarning[], noted: readonly Listed[], terminal: Terminal): void {
   const keyOf = (warning: RuleWarning): string => `${placeOf(warning) || subjectOf(warning)} ${warning.constraint}`;
   const known = new Set(noted.flatMap((note) => [keyOf(note), `${subjectOf(note)} ${note.constraint}`]));
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  const lines = new Set(
-    [...noted, ...warnings.filter((warning) => !known.has(keyOf(warning)))]
-      .map((warning) => `${placeOf(warning)}${subjectOf(warning)}: ${warning.constraint}: ${warning.message}`)
-      .sort(compare),
-  );
-  if (lines.size > 0) terminal.print(`The browser cannot check ${count(lines.size, 'rule')}:`);
+  const lines = linesOf([...noted, ...warnings.filter((warning) => !known.has(keyOf(warning)))]);
+  if (lines.length > 0) terminal.print(`The browser cannot check ${count(lines.length, 'rule')}:`);
   for (const line of lines) terminal.print(`  ${line}`);
 }

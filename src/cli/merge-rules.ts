@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { read, type Key } from '../model/objects.js';
 import { KINDS } from '../rules/resolve-type.js';
-import type { ModelRule, Rules, RuleSource, RuleWarning } from '../rules/rules-format.js';
+import type { ModelRule, Rules, RuleSource } from '../rules/rules-format.js';
 import { constraintRulesOf, valueRulesOf } from '../rules/walk-rules.js';
+import type { Listed } from './list-unchecked.js';
 
 /** What one input gave. */
 export interface InputRules {
@@ -11,7 +12,7 @@ export interface InputRules {
   /** Finds a place in `rules`, where the input has the same form. */
   readonly locate?: (keys: readonly Key[]) => RuleSource;
   /** What the browser cannot check, for the command to list. It is not written to the output. */
-  readonly listed?: readonly RuleWarning[];
+  readonly listed?: readonly Listed[];
   /** The further files that it took in. */
   readonly referenced?: readonly string[];
 }

@@ -1,5 +1,6 @@
 import type { ModelRule, Rules } from '../../rules/rules-format.js';
 import type { Context } from './context.js';
+import { jacksonDefaults, type JacksonSettings } from './jackson/settings.js';
 import { rawType } from './language/generics.js';
 import { Sources } from './language/sources.js';
 import { Names } from './names.js';
@@ -48,7 +49,7 @@ function toRules(sources: Sources): JavaRules {
 /** Reads decoded Java sources. The result does not depend on their order. Throws for a file that does not parse. */
 export async function readJava(
   files: readonly { path: string; text: string }[],
-  options: { onProgress?(done: number, total: number): void } = {},
+  options: { jackson?: JacksonSettings; onProgress?(done: number, total: number): void } = {},
 ): Promise<JavaRules> {
   const parse = await loadParser();
   const sorted = files.toSorted((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
@@ -57,5 +58,5 @@ export async function readJava(
     options.onProgress?.(index + 1, files.length);
     return file;
   });
-  return toRules(new Sources(parsed));
+  return toRules(new Sources(parsed, options.jackson ?? jacksonDefaults(2)));
 }

@@ -11,6 +11,8 @@ export interface JavaNote {
   property: string;
   constraint: string;
   message: string;
+  /** Set where one cause shows in many places, such as an unknown annotation. */
+  recurring?: true;
 }
 
 /** The model and property that a rule belongs to. */
@@ -40,6 +42,11 @@ export class Notes {
     this.#omitted.add(this.list(place, at, constraint, message));
   }
 
+  /** As `omit`, for a cause that the command lists once, however often it shows. */
+  omitRecurring(place: Place, at: Located, constraint: string, message: string): void {
+    this.#omitted.add(Object.assign(this.list(place, at, constraint, message), { recurring: true }));
+  }
+
   /** By file and line. */
   all(): JavaNote[] {
     return [...this.#notes.values()].sort(inOrder);
@@ -47,8 +54,12 @@ export class Notes {
 
   /** The omitted rules, in the rules format. */
   warnings(): RuleWarning[] {
-    return [...this.#omitted]
-      .sort(inOrder)
-      .map(({ file, line, ...warning }) => ({ ...warning, source: { file, line } }));
+    return [...this.#omitted].sort(inOrder).map(({ file, line, model, property, constraint, message }) => ({
+      model,
+      property,
+      constraint,
+      message,
+      source: { file, line },
+    }));
   }
 }

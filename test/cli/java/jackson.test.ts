@@ -108,7 +108,8 @@ test.each([
   ],
   ['@AllArgsConstructor enum E { A(1, "x"); final int id; @JsonValue final String code; }', ['x']],
   ['@JsonFormat(shape = JsonFormat.Shape.NUMBER) enum E { A, B }', [0, 1]],
-  ['enum E { A; @JsonValue String json() { return name().toLowerCase(); } }', undefined],
+  ['enum E { A; @JsonValue String json() { return name().toLowerCase(); } }', ['a']],
+  ['enum E { A; @JsonValue String json() { return name().substring(1); } }', undefined],
 ])('%s has the values %j', async (source, values) => {
   const { enums, types } = await read(source, 'record A(E e) {}');
   expect([enums.E, types('A').e]).toEqual([values, values ? 'enum' : 'custom']);

@@ -1,6 +1,7 @@
 import { validate } from 'bound-form';
 import { loadRules } from 'bound-form/rules';
 import { readJava } from '../../../src/cli/java/index.js';
+import { jacksonDefaults } from '../../../src/cli/java/jackson/settings.js';
 
 const IMPORTS = [
   'java.lang.annotation',
@@ -15,12 +16,17 @@ const IMPORTS = [
 ].map((name) => `import ${name}.*;`);
 
 /** Reads each text as a file `F<index>.java`. One that names no package gets `app` and the usual imports, on line 1. */
-export async function read(...texts) {
+export const read = (...texts) => readWith({}, ...texts);
+
+/** As `read`, under the mapper's settings. */
+export async function readWith(settings, ...texts) {
   const files = texts.map((text, index) => ({
     path: `F${index}.java`,
     text: /^\s*package /.test(text) ? text : `package app; ${IMPORTS.join(' ')} ${text}`,
   }));
-  const { rules: located, notes } = await readJava(files);
+  const { rules: located, notes } = await readJava(files, {
+    jackson: { ...jacksonDefaults(settings.version ?? 2), ...settings },
+  });
   const rules = JSON.parse(JSON.stringify(located, (key, value) => (key === '$source' ? undefined : value)));
   const loaded = loadRules(rules);
   return {

@@ -1,11 +1,13 @@
 import type { EnumValue } from '../../../rules/rules-format.js';
 import { isStatic, methodsOf } from '../language/accessors.js';
-import { enumName, flag, texts } from '../language/annotations.js';
+import { classNames, enumName, find, flag, texts } from '../language/annotations.js';
 import { toText } from '../language/arithmetic.js';
 import { evaluate } from '../language/constants.js';
 import type { Sources } from '../language/sources.js';
-import type { EnumConstant, TypeDeclaration, Variable } from '../syntax/declarations.js';
+import type { EnumConstant, Method, TypeDeclaration, Variable } from '../syntax/declarations.js';
 import { inherited, jackson } from './jackson-annotations.js';
+import { enumNaming } from './naming.js';
+import { otherMemberNames } from './other-libraries.js';
 
 /** The member whose value stands for the whole object in JSON. */
 export function jsonValueMember(sources: Sources, type: TypeDeclaration): Variable | undefined {
@@ -36,20 +38,56 @@ function fieldValue(
   return Number.isSafeInteger(Number(result.value)) ? Number(result.value) : undefined;
 }
 
-/** An enum's constants as JSON has them. There is no answer where Java code works them out. */
-export function enumValues(sources: Sources, type: TypeDeclaration): EnumValue[] | undefined {
+const OWN_NAME =
+  /^\s*return\s+(?:(?:this\.)?name|super\.toString)\(\)(?:\.to(Lower|Upper)Case\((?:Locale\.\w+)?\))?;?\s*$/;
+
+/** What a field, or a method without parameters, gives for one constant. */
+function memberValue(
+  sources: Sources,
+  type: TypeDeclaration,
+  constant: EnumConstant,
+  member: Variable,
+): EnumValue | undefined {
+  if (type.fields.includes(member)) return fieldValue(sources, type, constant, member.name);
+  if (constant.body?.code?.includes(member.name)) return undefined;
+  const { body } = methodNamed(sources, type, member.name) ?? {};
+  if (body?.returns && body.returns !== 'super') return fieldValue(sources, type, constant, body.returns);
+  const [isName, letters] = OWN_NAME.exec(body?.code ?? '') ?? [];
+  if (!isName) return undefined;
+  return letters ? constant.name[letters === 'Lower' ? 'toLowerCase' : 'toUpperCase']() : constant.name;
+}
+
+function methodNamed(sources: Sources, type: TypeDeclaration, name: string): Method | undefined {
+  return methodsOf(sources, type).find((method) => method.name === name && method.parameters.length === 0);
+}
+
+function textOf(sources: Sources, type: TypeDeclaration, constant: EnumConstant): EnumValue | undefined {
+  const own = methodNamed(sources, type, 'toString');
+  if (own) return memberValue(sources, type, constant, own);
+  return find(sources, type, 'lombok.ToString') || constant.body?.code?.includes('toString')
+    ? undefined
+    : constant.name;
+}
+
+/** One constant as JSON has it. There is no answer where Java code works it out. */
+export function enumValue(sources: Sources, type: TypeDeclaration, constant: EnumConstant): EnumValue | undefined {
+  const { namesFrom, enumsByText } = sources.jackson;
+  const other = otherMemberNames(sources, [constant]).find(({ library }) => library === namesFrom);
+  if (other) return other.name;
   const member = jsonValueMember(sources, type);
-  const getter = methodsOf(sources, type).find(
-    ({ name, parameters }) => name === member?.name && parameters.length === 0,
-  );
-  const field = member && (type.fields.includes(member) ? member.name : getter?.body?.returns);
+  if (member) return memberValue(sources, type, constant, member);
   const shape = enumName(inherited(sources, type, 'JsonFormat'), 'shape') ?? '';
-  const values = type.constants.map((constant, ordinal) => {
-    if (member) return field && fieldValue(sources, type, constant, field);
-    if (shape.startsWith('NUMBER')) return ordinal;
-    const renamed = jackson(sources, constant, 'JsonProperty');
-    return renamed?.values.has('value') ? texts(sources, renamed)[0] : constant.name;
-  });
-  const known = shape !== 'OBJECT' && values.length > 0 && !values.includes(undefined);
-  return known ? [...new Set(values as EnumValue[])] : undefined;
+  if (shape === 'OBJECT') return undefined;
+  if (shape.startsWith('NUMBER')) return type.constants.indexOf(constant);
+  const renamed = jackson(sources, constant, 'JsonProperty');
+  if (renamed?.values.has('value')) return texts(sources, renamed)[0];
+  const [strategy] = classNames(sources, inherited(sources, type, 'EnumNaming'));
+  if (strategy) return enumNaming(sources, strategy)?.(constant.name);
+  return enumsByText ? textOf(sources, type, constant) : constant.name;
+}
+
+/** An enum's constants as JSON has them, if all are known. */
+export function enumValues(sources: Sources, type: TypeDeclaration): EnumValue[] | undefined {
+  const values = type.constants.map((constant) => enumValue(sources, type, constant));
+  return values.length > 0 && !values.includes(undefined) ? [...new Set(values as EnumValue[])] : undefined;
 }

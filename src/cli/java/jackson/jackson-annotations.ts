@@ -2,7 +2,7 @@ import { find, type Annotated } from '../language/annotations.js';
 import type { Sources } from '../language/sources.js';
 import type { Annotation, TypeDeclaration } from '../syntax/declarations.js';
 
-const IN_DATABIND = ['JsonNaming', 'JsonDeserialize'];
+const IN_DATABIND = ['JsonNaming', 'JsonDeserialize', 'EnumNaming'];
 
 /** A Jackson annotation by simple name, written directly or inside a `@JacksonAnnotationsInside` bundle. */
 export function jackson(sources: Sources, owner: Annotated, name: string): Annotation | undefined {

@@ -1,10 +1,12 @@
-import { getterSuffix } from '../language/accessors.js';
+import { getterSuffix, isFinal } from '../language/accessors.js';
 import { enumName, flag, texts, type Annotated } from '../language/annotations.js';
 import type { BeanProperty } from '../language/bean-properties.js';
 import type { Sources } from '../language/sources.js';
 import type { Annotation, TypeDeclaration } from '../syntax/declarations.js';
+import { creatorParameter } from './creators.js';
 import { inherited, jackson, nearest } from './jackson-annotations.js';
 import { implicitName, namingStrategy } from './naming.js';
+import { otherMemberNames, otherStrategyNames, type OtherName } from './other-libraries.js';
 
 /** How Jackson reads one property. */
 export interface JsonProperty {
@@ -17,6 +19,8 @@ export interface JsonProperty {
   readonly members: readonly Annotated[];
   /** A `@JsonProperty` whose name is a constant from outside the sources. */
   readonly unnamed?: Annotation | undefined;
+  /** The names that other JSON libraries have for it, where they differ. */
+  readonly otherNames: readonly OtherName[];
 }
 
 /** Constructor parameters, and methods such as a record's accessors, that have the property's own name. */
@@ -34,12 +38,24 @@ function namesakes(sources: Sources, type: TypeDeclaration, name: string): Annot
 
 function defaultName(sources: Sources, type: TypeDeclaration, { name, fields, getters }: BeanProperty): string {
   const getter = getters.at(-1)?.declaration;
-  if (!getter || getter.name.startsWith('has')) return name;
-  const implicit = implicitName(getterSuffix(getter)!);
+  if (!getter || getter.name.startsWith('has') || sources.jackson.namesFrom === 'gson') return name;
+  const implicit = implicitName(sources, getterSuffix(getter)!, fields.length > 0 ? name : undefined);
   const visible = fields.some(
     ({ declaration }) => declaration.modifiers.includes('public') || jackson(sources, declaration, 'JsonProperty'),
   );
-  return visible || (type.kind === 'record' && fields.length > 0) ? name : implicit;
+  // Only the parameter can set it then, whatever name the getter writes it under.
+  const isPassed =
+    creatorParameter(sources, type, name) && fields.some(({ declaration }) => isFinal(sources, declaration));
+  return visible || isPassed || (type.kind === 'record' && fields.length > 0) ? name : implicit;
+}
+
+/** Jackson 3 takes `geteMail()` for no getter, and so does not find the field behind it. */
+function hasNoAccessor(sources: Sources, type: TypeDeclaration, { name, fields, getters }: BeanProperty): boolean {
+  if (sources.jackson.version < 3 || getters.length === 0 || creatorParameter(sources, type, name)) return false;
+  return (
+    getters.every(({ declaration }) => /^[\P{L}\p{Ll}]/u.test(getterSuffix(declaration)!)) &&
+    !fields.some(({ declaration }) => declaration.modifiers.includes('public'))
+  );
 }
 
 function isListedOut(sources: Sources, type: TypeDeclaration, name: string): boolean {
@@ -64,7 +80,13 @@ export function jsonProperty(sources: Sources, type: TypeDeclaration, property: 
     .filter(({ values }) => values.has('value'));
   const explicit = naming.flatMap((annotation) => texts(sources, annotation)).findLast(Boolean);
   const implicit = defaultName(sources, type, property);
-  const name = explicit ?? namingStrategy(sources, type)?.(implicit) ?? implicit;
+  const others = [
+    ...(explicit ? [] : otherStrategyNames(sources, type, implicit)),
+    ...otherMemberNames(sources, members),
+  ];
+  const { namesFrom } = sources.jackson;
+  const chosen = others.findLast(({ library }) => library === namesFrom);
+  const name = chosen?.name ?? explicit ?? namingStrategy(sources, type)?.(implicit) ?? implicit;
 
   const ignores = nearest(sources, members, 'JsonIgnore');
   const ignored = ignores && flag(sources, ignores) !== false;
@@ -90,12 +112,17 @@ export function jsonProperty(sources: Sources, type: TypeDeclaration, property: 
       field?.modifiers.includes('transient') && getters.length === 0,
       'It is on a transient field, which the JSON lacks.',
     ],
+    [
+      hasNoAccessor(sources, type, property) && !nearest(sources, members, 'JsonProperty'),
+      "Jackson 3 does not see its property, as the getter's name has no capital after get. Add @JsonProperty.",
+    ],
     [name === '__proto__', 'It is on a property named __proto__, which a model cannot have.'],
   ];
   const access = members.map((member) => enumName(jackson(sources, member, 'JsonProperty'), 'access'));
   return {
     name,
     members,
+    otherNames: (namesFrom ? [chosen ?? []].flat() : others).filter((other) => other.name !== name),
     absent: causes.find(([applies]) => applies)?.[1],
     readOnly: access.includes('READ_ONLY'),
     unnamed: naming.find((annotation) => texts(sources, annotation).length === 0),

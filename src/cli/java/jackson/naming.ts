@@ -1,5 +1,4 @@
 import { classNames } from '../language/annotations.js';
-import { simpleName } from '../language/libraries.js';
 import type { Sources } from '../language/sources.js';
 import type { TypeDeclaration } from '../syntax/declarations.js';
 import { inherited } from './jackson-annotations.js';
@@ -34,15 +33,49 @@ const STRATEGIES: Record<string, NamingStrategy> = {
   LowerDotCaseStrategy: separatedBy('.'),
 };
 
-/** The strategy that a type's `@JsonNaming` asks for. It has none when that is the application's own code. */
-export function namingStrategy(sources: Sources, type: TypeDeclaration): NamingStrategy | undefined {
-  const [strategy] = classNames(sources, inherited(sources, type, 'JsonNaming'));
-  if (!strategy) return STRATEGIES['PropertyNamingStrategy'];
-  const name = simpleName(strategy);
-  return !sources.types.has(strategy) && Object.hasOwn(STRATEGIES, name) ? STRATEGIES[name] : undefined;
+/** What the other libraries, and Jackson's older releases, call the same strategies. */
+const SYNONYMS: Record<string, string> = {
+  pascalcase: 'uppercamelcase',
+  pascalcasetocamelcase: 'uppercamelcase',
+  camelcase: 'lowercamelcase',
+  identity: 'lowercamelcase',
+  nochange: 'lowercamelcase',
+  lowercasewithunderscores: 'snakecase',
+  camelcasetolowercasewithunderscores: 'snakecase',
+};
+
+const LIBRARIES = /^(?:com\.fasterxml\.jackson|tools\.jackson|io\.micronaut\.serde)\.|^(?![a-z]\w*\.)/;
+
+/** The class of a library's strategy, from its name or a constant's: `SNAKE_CASE` gives `SnakeCaseStrategy`. */
+export function strategyNamed(name: string): string | undefined {
+  const plain = (text: string): string => text.toLowerCase().replace(/^.*[.$]|[_-]|strategy$/g, '');
+  const wanted = Object.hasOwn(SYNONYMS, plain(name)) ? SYNONYMS[plain(name)] : plain(name);
+  return LIBRARIES.test(name) ? Object.keys(STRATEGIES).find((each) => plain(each) === wanted) : undefined;
 }
 
-/** The name that Jackson 2 gives a getter's property: all its leading capitals are lowered. */
-export function implicitName(getterSuffix: string): string {
-  return getterSuffix.replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase());
+/** The strategy of this name. There is none for the application's own code. */
+export function namingOf(sources: Sources, name: string): NamingStrategy | undefined {
+  return sources.types.has(name) ? undefined : STRATEGIES[strategyNamed(name) ?? ''];
+}
+
+/** The strategy that a type's `@JsonNaming` asks for, or else the mapper's. */
+export function namingStrategy(sources: Sources, type: TypeDeclaration): NamingStrategy | undefined {
+  const annotation = inherited(sources, type, 'JsonNaming');
+  const name = annotation ? classNames(sources, annotation)[0] : sources.jackson.naming;
+  return namingOf(sources, name ?? 'PropertyNamingStrategy');
+}
+
+/** The strategy for an enum's constants, which first makes `DARK_RED` into `darkRed`. */
+export function enumNaming(sources: Sources, name: string): NamingStrategy | undefined {
+  const strategy = namingOf(sources, name);
+  const words = (constant: string): string[] => constant.toLowerCase().split('_');
+  return strategy && ((constant) => strategy(words(constant).reduce((text, word) => text + capitalize(word))));
+}
+
+/** The name that Jackson gives the property of a getter, whose `field` may be written in another case. */
+export function implicitName({ jackson }: Sources, getterSuffix: string, field: string | undefined): string {
+  const hasEarlyCapital = field !== undefined && /^.?\P{Ll}/u.test(field);
+  if (jackson.keepsFieldCase && hasEarlyCapital && field.toLowerCase() === getterSuffix.toLowerCase()) return field;
+  const lowered = jackson.standardNames ? /^\p{Lu}(?!\p{Lu})/u : /^\p{Lu}+/u;
+  return getterSuffix.replace(lowered, (capitals) => capitals.toLowerCase());
 }

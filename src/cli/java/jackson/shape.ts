@@ -7,6 +7,7 @@ import { enumValues, jsonValueMember } from './enum-values.js';
 import { inherited, nearest } from './jackson-annotations.js';
 import { libraryShape, type Nature } from './library-shapes.js';
 import { capitalize } from './naming.js';
+import { otherMemberNames, unusedNameMessage } from './other-libraries.js';
 import { typeInfo } from './subtypes.js';
 
 /** The JSON form of a Java type. */
@@ -63,16 +64,29 @@ function hasOwnDeserializer(context: Context, members: readonly Annotated[]): bo
   return classes.some((name) => !name.startsWith('com.fasterxml.jackson.'));
 }
 
+function enumShape(context: Context, declaration: TypeDeclaration): Shape {
+  const { sources, notes } = context;
+  const description = declaration.nestedName;
+  const place = { model: context.names.of(declaration), property: '' };
+  const values = enumValues(sources, declaration);
+  if (!values) {
+    const message = 'Java code works out its values in JSON, so any value passes.';
+    if (declaration.constants.length > 0) notes.list(place, declaration, 'enum', message);
+    return { ...opaque(context, description), opaque: false };
+  }
+  for (const other of sources.jackson.namesFrom ? [] : otherMemberNames(sources, declaration.constants)) {
+    if (values.includes(other.name!)) continue;
+    notes.omitRecurring(place, other.annotation, simpleName(other.annotation.name), unusedNameMessage(other));
+  }
+  context.enums.set(place.model, values);
+  return { type: place.model, nature: 'other', description };
+}
+
 function declaredShape(context: Context, type: JavaType, declaration: TypeDeclaration, depth: number): Shape {
   const { sources } = context;
   const description = declaration.nestedName;
   if (hasOwnDeserializer(context, [declaration])) return opaque(context, `${description}, which Java code reads`);
-  if (declaration.kind === 'enum') {
-    const values = enumValues(sources, declaration);
-    if (!values) return { ...opaque(context, description), opaque: false };
-    context.enums.set(context.names.of(declaration), values);
-    return { type: context.names.of(declaration), nature: 'other', description };
-  }
+  if (declaration.kind === 'enum') return enumShape(context, declaration);
   const collection = ancestors(sources, type)
     .flatMap(({ declaration: owner, bindings }) => owner.supertypes.map((each) => substitute(sources, each, bindings)))
     .find(({ name }) => name !== 'java.lang.Iterable' && libraryShape(name)?.nature === 'collection');
@@ -88,12 +102,13 @@ function declaredShape(context: Context, type: JavaType, declaration: TypeDeclar
   return { type: name, nature: 'other', description, bean };
 }
 
-function hasOwnFormat(context: Context, type: string, members: readonly Annotated[]): boolean {
-  const format = nearest(context.sources, members, 'JsonFormat');
+function hasOwnFormat({ sources }: Context, java: string, type: string, members: readonly Annotated[]): boolean {
+  const format = nearest(sources, members, 'JsonFormat');
   if (/^(NUMBER|ARRAY)/.test(enumName(format, 'shape') ?? '')) return true;
-  if (!format?.values.has('pattern')) return false;
-  const [pattern = '?'] = texts(context.sources, format, 'pattern');
-  return pattern.replace('uuuu', 'yyyy') !== ISO_PATTERNS[type];
+  // The mapper's own format is not for `java.time`.
+  const usual = java.startsWith('java.time.') ? undefined : sources.jackson.dateFormat;
+  const pattern = format?.values.has('pattern') ? (texts(sources, format, 'pattern')[0] ?? '?') : usual;
+  return pattern !== undefined && pattern.replace('uuuu', 'yyyy') !== ISO_PATTERNS[type];
 }
 
 /** `members` are those of the property, whose annotations may change the form. */
@@ -120,7 +135,7 @@ export function shapeOf(context: Context, type: JavaType, members: readonly Anno
   const known = type.name === '[]' ? ({ type: 'List', nature: 'collection' } as const) : library;
   if (!known) return opaque(context, description);
   if (known.type === 'Optional') return argument(0);
-  if (known.nature === 'temporal' && hasOwnFormat(context, known.type, members)) {
+  if (known.nature === 'temporal' && hasOwnFormat(context, type.name, known.type, members)) {
     return { ...opaque(context, 'a date in a format of its own'), opaque: false };
   }
   const own = { type: builtIn(context, known.type), nature: known.nature, description };

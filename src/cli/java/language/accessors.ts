@@ -5,6 +5,10 @@ import type { Sources } from './sources.js';
 /** Whether a member belongs to the class and not to its objects. */
 export const isStatic = ({ modifiers }: Variable): boolean => modifiers.includes('static');
 
+/** Whether a field is final, which Lombok's `@Value` makes it too. */
+export const isFinal = (sources: Sources, { modifiers, scope }: Variable): boolean =>
+  modifiers.includes('final') || !!find(sources, scope.type!, 'lombok.Value');
+
 /** The part of a getter's name after `get`, `is` or `has`, by Hibernate Validator's idea of a getter. */
 export function getterSuffix(method: Method): string | undefined {
   if (method.parameters.length > 0 || method.type.name === 'void' || isStatic(method)) return undefined;

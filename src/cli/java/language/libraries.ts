@@ -57,8 +57,17 @@ const PACKAGES: Record<string, string[]> = {
     JsonInclude JsonIncludeProperties JsonManagedReference JsonProperty JsonPropertyDescription JsonPropertyOrder
     JsonRawValue JsonRootName JsonSetter JsonSubTypes JsonTypeInfo JsonTypeName JsonUnwrapped JsonValue JsonView
     JacksonInject JsonClassDescription JsonFilter JsonIdentityReference JsonKey JsonMerge JsonTypeId`),
-  'com.fasterxml.jackson.databind': words('PropertyNamingStrategies PropertyNamingStrategy'),
-  'com.fasterxml.jackson.databind.annotation': words('JsonDeserialize JsonNaming JsonPOJOBuilder JsonSerialize'),
+  'com.fasterxml.jackson.databind': words('EnumNamingStrategies PropertyNamingStrategies PropertyNamingStrategy'),
+  'com.fasterxml.jackson.databind.annotation': words(
+    'EnumNaming JsonDeserialize JsonNaming JsonPOJOBuilder JsonSerialize',
+  ),
+  'jakarta.json.bind.annotation': words('JsonbProperty'),
+  'javax.json.bind.annotation': words('JsonbProperty'),
+  'com.google.gson.annotations': words('Expose SerializedName'),
+  'com.alibaba.fastjson.annotation': words('JSONField JSONType'),
+  'com.alibaba.fastjson2.annotation': words('JSONField JSONType'),
+  'io.micronaut.serde.annotation': words('Serdeable'),
+  'lombok.extern.jackson': words('Jacksonized'),
   lombok: words(`
     AllArgsConstructor Builder Data EqualsAndHashCode Generated Getter NoArgsConstructor NonNull
     RequiredArgsConstructor Setter Singular SneakyThrows ToString Value With`),
@@ -82,6 +91,10 @@ export function canonicalName(name: string): string {
     .replace(/^javax\.(?=validation|persistence)/, 'jakarta.')
     .replace(/^tools\.(?=jackson)/, 'com.fasterxml.');
 }
+
+/** The listed packages under a name. */
+export const packagesIn = (name: string): string[] =>
+  Object.keys(PACKAGES).filter((each) => `${each}.`.startsWith(canonicalName(`${name}.`)));
 
 /** Whether a canonical name is among the library types that are listed here. */
 export const isLibraryType = (name: string): boolean => KNOWN.has(name);

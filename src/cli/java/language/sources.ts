@@ -1,3 +1,4 @@
+import type { JacksonSettings } from '../jackson/settings.js';
 import { sourceError, type Scope, type SourceFile, type TypeDeclaration } from '../syntax/declarations.js';
 import { canonicalName, isLibraryType } from './libraries.js';
 
@@ -16,7 +17,11 @@ export class Sources {
   readonly #resolved = new WeakMap<Scope, Map<string, string>>();
   readonly #lineages = new Map<TypeDeclaration, TypeDeclaration[] | 'open'>();
 
-  constructor(readonly files: readonly SourceFile[]) {
+  constructor(
+    readonly files: readonly SourceFile[],
+    /** How the server reads these types from JSON. */
+    readonly jackson: JacksonSettings,
+  ) {
     const add = (type: TypeDeclaration): void => {
       if (this.types.has(type.qualifiedName)) return void this.duplicates.push(type);
       this.types.set(type.qualifiedName, type);

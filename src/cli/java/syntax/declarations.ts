@@ -81,11 +81,15 @@ export interface Method extends Variable {
 export interface Body {
   /** The field that it does nothing but return, or `super` where it returns the inherited getter's result. */
   readonly returns?: string | undefined;
+  /** What stands between its braces, without comments. A literal is replaced by its index in the file. */
+  readonly code?: string | undefined;
 }
 
 /** One constant of an enum, with its constructor's arguments. */
 export interface EnumConstant extends Declaration {
   readonly arguments: readonly Expression[];
+  /** The members that it declares for itself alone. */
+  readonly body?: Body | undefined;
 }
 
 /** A top-level or member type. Local and anonymous classes are not read. */
@@ -103,6 +107,8 @@ export interface TypeDeclaration extends Declaration {
   /** Of an annotation, these are its elements. */
   readonly methods: Method[];
   readonly constructors: Method[];
+  /** Of a record. */
+  compactConstructor?: Body | undefined;
   readonly constants: EnumConstant[];
   readonly types: TypeDeclaration[];
 }

@@ -121,7 +121,7 @@ export function outline(path: string, source: string): Outline {
       const end = ends.get(index)!;
       const body = code.slice(index + 1, end);
       text += code.slice(copied, index);
-      bodies.set(text.length, body.trimStart().startsWith('return') ? readBody(body) : {});
+      bodies.set(text.length, { ...(body.trimStart().startsWith('return') && readBody(body)), code: body });
       text += `{${lineBreaks(body)}`;
       tokens.lastIndex = copied = end;
     }

@@ -1,4 +1,5 @@
 import { sourceError, type SourceFile } from './declarations.js';
+import { withoutModuleImports } from './module-imports.js';
 import { outline } from './outline.js';
 import { readFile } from './read-file.js';
 import type { Node } from './tree.js';
@@ -56,10 +57,14 @@ export function parseFile(parse: Parser, path: string, source: string): SourceFi
     }
   };
   const outlined = outline(path, source);
-  const root = parsePart(outlined.text, 1);
+  const { text, packages } = withoutModuleImports(outlined.text);
+  const root = parsePart(text, 1);
   if (outlined.unmatchedLine) throw sourceError(path, outlined.unmatchedLine, 'this bracket has no partner');
-  return readFile(path, root, {
+  const file = readFile(path, root, {
     outline: outlined,
     parseAnnotation: (text, line) => parsePart(text, line, 'annotation'),
   });
+  // Every other import hides a module's.
+  file.wildcards.push(...packages);
+  return file;
 }

@@ -1,4 +1,4 @@
-import type { SourceFile, TypeDeclaration } from './declarations.js';
+import type { Body, SourceFile, TypeDeclaration } from './declarations.js';
 import * as members from './read-members.js';
 import { readType } from './read-type.js';
 import { all, first, isToken, ordered, textOf, tokens, type Node, type Reading } from './tree.js';
@@ -14,6 +14,9 @@ const KINDS: Record<string, TypeDeclaration['kind']> = {
 /** The productions that lie between a type and its members. */
 const CONTAINER = /Body$|BodyDeclarations?$|MemberDeclaration$|^enumConstantList$|^record(Header|ComponentList)$/;
 
+const bodyIn = (node: Node, production: string, { outline }: Reading): Body | undefined =>
+  outline.bodies.get(first(node, production)?.location.startOffset ?? -1);
+
 function addMembers(type: TypeDeclaration, parent: Node, reading: Reading): void {
   for (const node of ordered(parent)) {
     if (isToken(node)) continue;
@@ -25,7 +28,10 @@ function addMembers(type: TypeDeclaration, parent: Node, reading: Reading): void
     else if (name === 'recordComponent') type.fields.push(members.readParameter(node, reading));
     else if (name === 'constructorDeclaration') type.constructors.push(members.readConstructor(node, reading));
     else if (name === 'annotationInterfaceElementDeclaration') type.methods.push(members.readElement(node, reading));
-    else if (name === 'enumConstant') type.constants.push(members.readEnumConstant(node, reading));
+    else if (name === 'compactConstructorDeclaration')
+      type.compactConstructor = bodyIn(node, 'constructorBody', reading);
+    else if (name === 'enumConstant')
+      type.constants.push({ ...members.readEnumConstant(node, reading), body: bodyIn(node, 'classBody', reading) });
   }
 }
 

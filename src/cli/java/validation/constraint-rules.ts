@@ -101,7 +101,7 @@ function readUse(context: Context, use: Use, site: Site): ConstraintRule | undef
   const type = constraintName(context, use.annotation);
   const qualified = sources.resolve(use.annotation);
   if (role === 'unknown') {
-    return void notes.omit(site, use.at, type, `${qualified} is not in the sources, and may be a constraint.`);
+    return void notes.omitRecurring(site, use.at, type, `${qualified} is not in the sources, and may be a constraint.`);
   }
 
   const { values, unresolved } = readAttributes(context, use.annotation, use.expressions);

@@ -2,10 +2,12 @@ import type { PropertyRule } from '../../../rules/rules-format.js';
 import type { Context } from '../context.js';
 import { nearest } from '../jackson/jackson-annotations.js';
 import { jsonProperty, type JsonProperty } from '../jackson/json-property.js';
+import { unusedNameMessage } from '../jackson/other-libraries.js';
 import { shapeOf } from '../jackson/shape.js';
 import { find, findAll, flag, texts } from '../language/annotations.js';
 import { beanProperties, type BeanProperty } from '../language/bean-properties.js';
 import { substitute, type JavaType } from '../language/generics.js';
+import { simpleName } from '../language/libraries.js';
 import type { Place } from '../notes.js';
 import type { Variable } from '../syntax/declarations.js';
 import { memberAnnotations } from './beans.js';
@@ -96,6 +98,10 @@ function addProperties(context: Context, rules: Map<string, PropertyRule>, owner
     } else if (owner.validated) addProperty(context, rules, property, json);
     else rules.set(json.name, { type: shapeOf(context, typeOf(context, property), json.members).type });
 
+    for (const other of reason ? [] : json.otherNames) {
+      const place = placeOf(context, members[0]!, json.name);
+      notes.omitRecurring(place, other.annotation, simpleName(other.annotation.name), unusedNameMessage(other));
+    }
     const polymorphic = nearest(sources, json.members, 'JsonTypeInfo');
     if (polymorphic && rules.get(json.name)?.valid) {
       const message =

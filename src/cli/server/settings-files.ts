@@ -1,0 +1,74 @@
+import { basename } from 'node:path';
+import { isMap, isScalar, parseAllDocuments } from 'yaml';
+import { parseProperties } from '../../rules/parse-properties.js';
+import { readText } from '../read-text.js';
+
+/** One of the server's settings for JSON. No other is kept, since they may be passwords. */
+export interface Setting {
+  /** In lower case and without dashes, as Spring compares keys. */
+  readonly key: string;
+  readonly value: string;
+  readonly from: string;
+  /** Whether it applies only under some profile. */
+  readonly conditional: boolean;
+}
+
+/** The name of a file of settings. The group holds its profile. */
+export const SETTINGS_FILE = /^(?:application|bootstrap)(-.+)?\.(?:properties|ya?ml)$/i;
+
+const ABOUT_JSON = /^(?:(?:spring\.|quarkus\.)?jackson2?|micronaut\.serde)\.|\.preferredjsonmapper$/;
+const PROFILE = /^spring\.(?:config\.activate\.onprofile|profiles)$/;
+
+type Entries = [key: string, value: string][];
+
+function flatten(node: unknown, prefix: string): Entries {
+  if (isScalar(node)) return [[prefix, node.source ?? '']];
+  if (!isMap(node)) return [[prefix, '']];
+  return node.items.flatMap(({ key, value }) => flatten(value, `${prefix}${prefix && '.'}${String(key)}`));
+}
+
+/** Maven fills in `@name@` before the file is YAML. Other faults are passed over, as their messages quote the file. */
+function yamlDocuments(text: string): Entries[] {
+  const filled = text.replace(/(?<=:\s+)@[\w.-]+@/g, '$${$&}');
+  return parseAllDocuments(filled, { uniqueKeys: false }).map(({ contents }) => flatten(contents, ''));
+}
+
+function propertiesDocuments(text: string): Entries[] {
+  // A broken escape in some other value, such as a Windows path, is not for this command to report.
+  const parts = text.replace(/\\\\|\\(?=u(?![\da-fA-F]{4}))/g, '\\\\').split(/^[#!]---\s*$/m);
+  return parts.map((part) => Object.entries(parseProperties(part)));
+}
+
+/** The settings for JSON in a file. A profile's file counts in full when it was `named` on the command line. */
+export function readSettingsFile(path: string, named: boolean): Setting[] {
+  const text = readText(path, () => {});
+  const isProfile = !named && !!SETTINGS_FILE.exec(basename(path))?.[1];
+  return (/\.properties$/i.test(path) ? propertiesDocuments : yamlDocuments)(text).flatMap((written) => {
+    const entries = written.map(([key, value]) => [key.toLowerCase().replace(/[-_[\]]/g, ''), value.trim()] as const);
+    const conditional = isProfile || entries.some(([key]) => PROFILE.test(key));
+    return entries
+      .filter(([key]) => ABOUT_JSON.test(key))
+      .map(([key, value]) => ({ key, value, from: path, conditional }));
+  });
+}
+
+/** The value of one setting under any of its keys. Where the files leave it open, a warning gives the `remedy`. */
+export function settingOf(
+  settings: readonly Setting[],
+  keys: RegExp,
+  { name, remedy }: { name: string; remedy: string },
+  warn: (text: string) => void,
+): Setting | undefined {
+  const found = settings
+    .filter(({ key }) => keys.test(key))
+    .map((setting) => ({ ...setting, value: setting.value.replace(/^\$\{[^:}]*:(.*)\}$/, '$1') }));
+  const [first, ...others] = found.filter(({ conditional }) => !conditional);
+  const rival = others.find(({ value }) => value !== first!.value);
+  if (rival) return void warn(`${first!.from} and ${rival.from} disagree on ${name}, so neither is applied. ${remedy}`);
+  if (first && /\$\{|^@.*@$/.test(first.value)) {
+    return void warn(`${first.from} takes ${name} from a placeholder, so it is not applied. ${remedy}`);
+  }
+  const profiled = found.find(({ conditional, value }) => conditional && value !== first?.value);
+  if (profiled) warn(`${profiled.from} sets ${name} for one profile, which is not applied. ${remedy}`);
+  return first;
+}
