@@ -13,6 +13,17 @@ const forms = (name: string) => ({
   provide: { variant: name },
 });
 
+/** The demo's tests run in one browser at a time. The others declare themselves once for each browser. */
+const inBrowsers = (name: string, files: string, demoBrowser: string) => ({
+  name,
+  include: [`test/browser/**/${files}`],
+  provide: { demoBrowser },
+  // Lets the files share their browsers.
+  isolate: false,
+  expect: { poll: { timeout: 5_000 } },
+  ...slow,
+});
+
 const react18 = {
   find: /^(?=(react|react-dom|@testing-library\/react)(\/|$))/,
   replacement: fileURLToPath(new URL('test/react-18/node_modules/', import.meta.url)),
@@ -45,23 +56,15 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{browser,package}/**', '**/node_modules/**'],
+          exclude: ['test/{browser,package,servers}/**', '**/node_modules/**'],
         },
       },
       { extends: true, test: forms('dom') },
       { extends: true, test: forms('react-18'), resolve: { alias: [react18] } },
       { extends: true, test: forms('compiler'), plugins: [reactCompiler] },
-      {
-        extends: true,
-        test: {
-          name: 'browser',
-          include: ['test/browser/**/*.test.ts'],
-          // Lets the files share their browsers.
-          isolate: false,
-          expect: { poll: { timeout: 5_000 } },
-          ...slow,
-        },
-      },
+      { extends: true, test: inBrowsers('browser', '*.test.ts', 'chromium') },
+      { extends: true, test: inBrowsers('demo-firefox', '*demo*.test.ts', 'firefox') },
+      { extends: true, test: { name: 'servers', include: ['test/servers/*.test.ts'], ...slow } },
       {
         extends: true,
         test: { name: 'package', include: ['test/package/*.test.ts'], globalSetup: 'test/package/pack.ts', ...slow },
