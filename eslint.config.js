@@ -9,6 +9,7 @@ const layers = [
   ['model'],
   ['registry'],
   ['constraints'],
+  ['union'],
   ['messages'],
   ['validation'],
   ['domain'],

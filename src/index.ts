@@ -6,4 +6,5 @@ export * from './messages/index.js';
 export * from './model/index.js';
 export * from './registry/index.js';
 export * from './server/index.js';
+export * from './union/index.js';
 export * from './validation/index.js';

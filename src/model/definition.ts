@@ -69,8 +69,11 @@ export interface ModelOptions<T = never, B = unknown> {
   readonly defaultSequence?: readonly (Group | string)[] | undefined;
   /** The property whose value names the submodel that applies. */
   readonly discriminator?: string | undefined;
-  /** The submodels by discriminator value. Default: every model that extends this one, by its name. */
-  readonly submodels?: (() => Readonly<Record<string, Model>>) | undefined;
+  /**
+   * A function that gives the submodels by discriminator value. Default: every model that extends this one, by its name.
+   * It has no signature, since the compiler would then need the submodels' types to infer that of their base.
+   */
+  readonly submodels?: CallableFunction | undefined;
   /** Used for this model's messages unless the settings have one. */
   readonly interpolator?: Interpolator | undefined;
 }
@@ -84,6 +87,8 @@ export interface Model<T = unknown> {
   readonly discriminator?: string | undefined;
   readonly submodels?: (() => Readonly<Record<string, Model>>) | undefined;
   readonly interpolator?: Interpolator | undefined;
+  /** Set by `union`. */
+  readonly isUnion?: boolean | undefined;
   /** The named models that extend this one, however far down. Each adds itself when it is made. */
   readonly descendants: Record<string, Model>;
   /** The sequence that stands for `Default`. When it is inherited, it governs only the inherited constraints. */

@@ -28,6 +28,8 @@ export function inherit(model: { -readonly [K in keyof Model]: Model[K] }): void
   const base = model.extends!;
   if (process.env.NODE_ENV !== 'production' && !base?.properties)
     throw new TypeError(`${model.name ?? 'A model'} extends no model. Define its base first.`);
+  if (process.env.NODE_ENV !== 'production' && base.isUnion)
+    throw new TypeError(`${model.name ?? 'A model'} cannot extend a union. Extend each variant, and make a new union.`);
   const properties = Object.assign(Object.create(null) as Record<string, Property>, base.properties);
   for (const key in model.properties) properties[key] = merge(properties[key], model.properties[key]!);
   model.properties = properties;

@@ -1,4 +1,4 @@
-import { findProperty } from './inheritance.js';
+import { findProperty, submodelsOf } from './inheritance.js';
 import type { Model } from './model.js';
 import type { Key } from './objects.js';
 import type { Property } from './property.js';
@@ -25,40 +25,68 @@ export function childProperty(parent: Property, key: Key): Property | undefined 
   return parent.target ? findProperty(parent.target(), key) : parent.element;
 }
 
+const modelsIn = (model: Model): Model[] => [model, ...Object.values(submodelsOf(model))];
+
 const oddNames = /* @__PURE__ */ new WeakMap<Model, string[]>();
 
 /** The declared name with a dot or bracket in it, such as `@odata.type`, that stands at a position of a path. */
 function oddNameAt(model: Model, path: string, at: number): string | undefined {
   let names = oddNames.get(model);
-  if (!names) oddNames.set(model, (names = Object.keys(model.properties).filter((name) => /[.[]/.test(name))));
+  if (!names)
+    oddNames.set(
+      model,
+      (names = modelsIn(model)
+        .flatMap(({ properties }) => Object.keys(properties))
+        .filter((name) => /[.[]/.test(name))),
+    );
   const rest = at ? path.slice(at) : `.${path}`;
   return names.find((name) => rest.startsWith(`.${name}`) && /^[.[]?$/.test(rest.charAt(name.length + 1)));
+}
+
+/** The key that starts at a position of a path inside a property, and the position at which it ends. */
+function keyAt(property: Property, path: string, at: number): [key: Key, end: number] | undefined {
+  const odd = property.target && oddNameAt(property.target(), path, at);
+  if (odd) return [odd, at + odd.length + (at ? 1 : 0)];
+  // A key in brackets may itself hold dots and brackets. It ends at the `]` that a new step or the end follows.
+  const pattern = /\[([^]*?)\](?=[.[]|$)|(?:^|\.)([^.[]+)/y;
+  pattern.lastIndex = at;
+  const match = pattern.exec(path);
+  const key = match?.[1] ?? match?.[2];
+  if (key === undefined) return undefined;
+  if (!property.element || property.key) return [key, pattern.lastIndex];
+  return /^\d{0,9}$/.test(key) ? [key ? +key : -1, pattern.lastIndex] : undefined;
+}
+
+/** The properties that a key may lead to inside another. Submodels may each have their own. */
+function childProperties({ target, element }: Property, key: Key): (Property | undefined)[] {
+  const model = target?.();
+  if (!model) return [element];
+  return modelsIn(model).map(({ properties }) => properties[key]);
 }
 
 /**
  * The one path parser. It follows only what the model declares, so no path leads to a prototype.
  * It reads `lines[0].sku`, `lines.0.sku`, `prices[EUR]` and `members[].name`, and gives `undefined` for an unknown path.
+ * Where submodels have a property of one name, it takes the first in which the rest of the path exists.
  */
 export function parsePath(from: Property, path: string): Step[] | undefined {
   const steps: Step[] = [];
-  // A key in brackets may itself hold dots and brackets. It ends at the `]` that a new step or the end follows.
-  const pattern = /\[([^]*?)\](?=[.[]|$)|(?:^|\.)([^.[]+)/y;
-  let property: Property | undefined = from;
-  while (pattern.lastIndex < path.length) {
-    const odd: string | undefined = property.target && oddNameAt(property.target(), path, pattern.lastIndex);
-    const match: (string | undefined)[] | null = odd ? [odd, odd] : pattern.exec(path);
-    if (odd) pattern.lastIndex += odd.length + (pattern.lastIndex ? 1 : 0);
-    if (!match || steps.length >= MAX_DEPTH) return undefined;
-    let key: Key = match[1] ?? match[2]!;
-    if (property.element && !property.key) {
-      if (!/^\d{0,9}$/.test(key)) return undefined;
-      key = key ? +key : -1;
+  const deadEnds: Property[][] = [];
+  const reachesEnd = (parent: Property, at: number): boolean => {
+    if (at >= path.length) return true;
+    const next = steps.length < MAX_DEPTH && !deadEnds[at]?.includes(parent) && keyAt(parent, path, at);
+    if (!next) return false;
+    const [key, end] = next;
+    for (const property of childProperties(parent, key)) {
+      if (!property) continue;
+      steps.push({ key, property });
+      if (reachesEnd(property, end)) return true;
+      steps.pop();
     }
-    property = childProperty(property, key);
-    if (!property) return undefined;
-    steps.push({ key, property });
-  }
-  return steps;
+    (deadEnds[at] ??= []).push(parent);
+    return false;
+  };
+  return reachesEnd(from, 0) ? steps : undefined;
 }
 
 /** Like `parsePath`, for a path that a developer wrote. */

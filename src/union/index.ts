@@ -1,0 +1,1 @@
+export { union, type UnionOptions } from './union.js';
