@@ -3,6 +3,7 @@ import { read } from '../model/objects.js';
 import { loadRules } from '../rules/load-rules.js';
 import { RulesError } from '../rules/rules-error.js';
 import type { ConstraintRule, Rules, RuleWarning } from '../rules/rules-format.js';
+import { versionOf } from '../rules/rules-version.js';
 import { selectModels } from '../rules/select-models.js';
 import { reportEmptyInputs } from './empty-inputs.js';
 import { findInputs } from './find-inputs.js';
@@ -59,7 +60,7 @@ function forOutput({ groups = {}, enums = {}, models, messages = {}, warnings = 
   const used = <T extends object>(key: string, value: T): object =>
     Object.keys(value).length > 0 ? { [key]: value } : {};
   return {
-    version: 1,
+    version: versionOf({ models }),
     ...used('groups', groups),
     ...used('enums', enums),
     models: Object.fromEntries(Object.entries(models).map(([name, model]) => [name, withoutSources(model)])),

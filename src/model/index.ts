@@ -21,7 +21,18 @@ export { modelFor } from './model-for.js';
 export { model, type Infer, type Model, type ModelOptions } from './model.js';
 export { nested } from './nested-property.js';
 export { bigint, decimal, int16, int32, integer, long, number } from './number-properties.js';
-export { convertGroup, convertWith, createWith, emptyAs, label, withoutCascade } from './property-options.js';
+export {
+  convertGroup,
+  convertWith,
+  createWith,
+  emptyAs,
+  filledByServer,
+  initially,
+  label,
+  missingAs,
+  nullAs,
+  withoutCascade,
+} from './property-options.js';
 export type { Property, PropertyOption } from './property.js';
 export { string } from './string-property.js';
 export { date, dateTime, instant, jsDate, time, year, yearMonth } from './temporal-properties.js';

@@ -13,6 +13,7 @@ import { loadConstraints, type LoadContext } from './load-constraint.js';
 import { opaque } from './opaque-property.js';
 import type { ResolvedType } from './resolve-type.js';
 import { atPlace } from './rules-error.js';
+import { assertStatedValues, loadStatedValues } from './stated-values.js';
 
 /** The factory of each kind of property. */
 export const FACTORIES: Readonly<Record<Kind, (...args: never[]) => Property>> = {
@@ -59,7 +60,10 @@ export function loadProperty(
     ...conversions,
     rule.label !== undefined && label(rule.label),
     rule.emptyAs && emptyAs(rule.emptyAs === 'text' ? '' : undefined),
+    ...loadStatedValues(type),
     type.cascade === false && withoutCascade(),
   ];
-  return atPlace(keys, () => FACTORIES[kind](...(args.filter(Boolean) as never[])));
+  const property = atPlace(keys, () => FACTORIES[kind](...(args.filter(Boolean) as never[])));
+  assertStatedValues(property, type);
+  return property;
 }

@@ -2,7 +2,8 @@
 export interface Rules {
   /** For editors. It is not read. */
   $schema?: string;
-  version?: 1;
+  /** 2 where the file uses something that version 1 lacks. */
+  version?: 1 | 2;
   /** `Default` is built in, and is not listed. */
   groups?: Record<string, GroupRule>;
   /** The values of each named enum, as JSON has them. No model may have the name of an enum. */
@@ -13,6 +14,9 @@ export interface Rules {
   /** Rules of the server that have no place in `models`, such as one on a computed or ignored property. */
   warnings?: RuleWarning[];
 }
+
+/** Any value that JSON holds. */
+export type JsonValue = null | string | number | boolean | JsonValue[] | { [key: string]: JsonValue };
 
 /** One member of an enum. */
 export type EnumValue = string | number | boolean;
@@ -79,6 +83,14 @@ export interface ElementRule {
   label?: string;
   /** What an empty input assigns in place of `null`: `''` for `"text"`, `undefined` for `"undefined"`. */
   emptyAs?: 'text' | 'undefined';
+  /** What a new form starts with. */
+  initial?: JsonValue;
+  /** What is checked where the property is missing. */
+  missingAs?: JsonValue;
+  /** What is checked in place of `null`, and of a missing value where there is no `missingAs`. */
+  nullAs?: JsonValue;
+  /** The empty values for which the server works one out, so that they are not checked. */
+  filledByServer?: ('missing' | 'null')[];
   constraints?: ConstraintRule[];
   /** Cascades, like `@Valid`. On a collection it cascades into the elements or the map's values. */
   valid?: boolean;

@@ -77,6 +77,10 @@ function rulesShape(): Shape {
     values,
     label: text,
     emptyAs: is('"text" or "undefined"', (value) => value === 'text' || value === 'undefined'),
+    initial: json,
+    missingAs: json,
+    nullAs: json,
+    filledByServer: listOf(is('"missing" or "null"', (value) => value === 'missing' || value === 'null')),
     constraints,
     valid: flag,
     convertGroups: recordOf(name),
@@ -110,8 +114,11 @@ export function assertRulesShape(value: unknown): asserts value is Rules {
   if (typeof value === 'string') throw new RulesError([], 'must be an object, not text. Parse the JSON first');
   if (isPlain(value)) {
     // A later version may differ in any way, so this comes before all else.
-    if (value['version'] !== undefined && value['version'] !== 1) {
-      throw new RulesError(['version'], `${shown(value['version'])} is unknown; this bound-form reads version 1`);
+    if (![undefined, 1, 2].includes(value['version'] as number)) {
+      throw new RulesError(
+        ['version'],
+        `${shown(value['version'])} is unknown; this bound-form reads versions 1 and 2`,
+      );
     }
     if ('openapi' in value || 'swagger' in value) throw new RulesError([], 'is an OpenAPI document. Use fromOpenApi');
   }

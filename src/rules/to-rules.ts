@@ -8,6 +8,8 @@ import { FACTORIES } from './load-property.js';
 import { loadRules, type LoadedRules } from './load-rules.js';
 import { KINDS } from './resolve-type.js';
 import type { EnumValue, GroupRule, ModelRule, PropertyRule, Rules, RuleWarning } from './rules-format.js';
+import { versionOf } from './rules-version.js';
+import { statedValuesRule } from './stated-values.js';
 
 /** The second argument of `toRules`. */
 export interface ToRulesOptions {
@@ -104,7 +106,10 @@ class RulesWriter {
       keys: key && this.propertyRule(key, path, context),
       elements: element && this.propertyRule(element, path, context),
     } as const;
-    return compact<PropertyRule>(rule, 'values');
+    return {
+      ...compact<PropertyRule>(rule, 'values'),
+      ...statedValuesRule(property, (what) => context.lose('', what)),
+    };
   }
 
   private modelRule(model: Model, name: string): ModelRule {
@@ -158,6 +163,7 @@ export function toRules(source: Models | Source, { onLoss }: ToRulesOptions = {}
     },
     'models',
   );
+  rules.version = versionOf(rules);
   // Loading finds the warnings about constraints again, so only the others are written.
   const keyOf = ({ model, property, constraint, message }: RuleWarning): string =>
     JSON.stringify([model, property, constraint, message]);

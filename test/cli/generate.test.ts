@@ -227,7 +227,7 @@ describe('a bad input is named, and the old output stays whole', () => {
     ['a.json', '['.repeat(100_000), 'a.json:1: is nested more than 500 levels deep'],
     ['a.json', '{"name": "a package"}', 'a.json:1: is not OpenAPI'],
     ['a.json', '{"openapi": "3.1.0"}', 'Found no models and no messages in a.json'],
-    ['a.json', '{\n"version": 2, "models": {}}', 'a.json:2: rules.version: 2 is unknown'],
+    ['a.json', '{\n"version": 3, "models": {}}', 'a.json:2: rules.version: 3 is unknown'],
     [
       'a.json',
       '{"models": {"A": {"properties": {"b": {\n"type": "Strng"}}}}}',

@@ -105,7 +105,7 @@ describe('a broken file', () => {
     ['rules: must be an object, not text. Parse the JSON first', '{}'],
     ['rules: is an OpenAPI document. Use fromOpenApi', { openapi: '3.1.0' }],
     ['rules.models: is missing', {}],
-    ['rules.version: 2 is unknown; this bound-form reads version 1', { version: 2, shapes: [] }],
+    ['rules.version: 3 is unknown; this bound-form reads versions 1 and 2', { version: 3, shapes: [] }],
     [`${at}.type: is missing`, withProperty({})],
     [`${at}.constraint: is not one of the keys`, withProperty({ type: 'String', constraint: [] })],
     [`${at}.valid: must be true or false, not "yes"`, withProperty({ type: 'M', valid: 'yes' })],

@@ -42,9 +42,14 @@ export class Notes {
     this.#omitted.add(this.list(place, at, constraint, message));
   }
 
-  /** As `omit`, for a cause that the command lists once, however often it shows. */
+  /** As `list`, for a cause that the command prints once, however often it shows. */
+  listRecurring(place: Place, at: Located, constraint: string, message: string): JavaNote {
+    return Object.assign(this.list(place, at, constraint, message), { recurring: true });
+  }
+
+  /** As `omit`, for such a cause. */
   omitRecurring(place: Place, at: Located, constraint: string, message: string): void {
-    this.#omitted.add(Object.assign(this.list(place, at, constraint, message), { recurring: true }));
+    this.#omitted.add(this.listRecurring(place, at, constraint, message));
   }
 
   /** By file and line. */

@@ -44,9 +44,10 @@ export function object(entries: readonly (readonly [string, Code])[], broken = f
   return { open: '{', items, close: '}', broken };
 }
 
-/** A JSON value. */
+/** A JSON value, or a bigint. */
 export function literal(value: unknown): Code {
   if (typeof value === 'string') return quote(value);
+  if (typeof value === 'bigint') return `${value}n`;
   if (Array.isArray(value)) return array(value.map(literal));
   if (typeof value !== 'object' || !value) return String(value);
   return object(Object.entries(value).map(([name, entry]) => [name, literal(entry)]));

@@ -1,6 +1,7 @@
 import type { Kind } from '../../model/kind.js';
 import type { ResolvedType } from '../../rules/resolve-type.js';
-import { call, literal, print, quote, type Code } from './code.js';
+import { statedValue, VALUE_KEYS } from '../../rules/stated-values.js';
+import { call, literal, print, quote, suffixed, type Code } from './code.js';
 import { constraintCode } from './constraint-code.js';
 import { factoryName, type Scope } from './scope.js';
 
@@ -30,6 +31,23 @@ function valueType({ kind, name, values }: ResolvedType, element: string | undef
   return VALUE_TYPES[kind] ?? 'string';
 }
 
+/** Whether the compiler can tell that a stated value has the property's type. An object may lack properties. */
+const isTyped = ({ kind, element }: ResolvedType): boolean => kind !== 'nested' && (!element || isTyped(element));
+
+const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
+
+function statedValuesCode(resolved: ResolvedType, scope: Scope): Code[] {
+  const { rule } = resolved;
+  const values = VALUE_KEYS.filter((key) => rule[key] !== undefined).map((key) => {
+    const value = statedValue(resolved, key);
+    const code = isTyped(resolved) || isEmptyList(value) ? literal(value) : suffixed(literal(value), ' as never');
+    return call(scope.use(key === 'initial' ? 'initially' : key), code);
+  });
+  return rule.filledByServer
+    ? [...values, call(scope.use('filledByServer'), ...rule.filledByServer.map(quote))]
+    : values;
+}
+
 /** `defined` holds the models that stand above this one in the module. */
 export function propertyCode(resolved: ResolvedType, scope: Scope, defined: ReadonlySet<string>): PropertyCode {
   const { kind, rule, name, values } = resolved;
@@ -48,6 +66,7 @@ export function propertyCode(resolved: ResolvedType, scope: Scope, defined: Read
     ),
     rule.label !== undefined && call(scope.use('label'), quote(rule.label)),
     rule.emptyAs && call(scope.use('emptyAs'), empty),
+    ...statedValuesCode(resolved, scope),
     resolved.cascade === false && call(scope.use('withoutCascade')),
   ];
   const type = valueType(resolved, element?.type, scope);

@@ -25,6 +25,7 @@ const FEATURES = {
   keepsFieldCase: 'fix-field-name-upper-case-prefix',
   enumsByText: 'read-enums-using-to-string',
   strictPrimitives: 'fail-on-null-for-primitives',
+  setsFinalFields: 'allow-final-fields-as-mutators',
 } as const;
 
 const NAMING_IN_CODE = /\b(?:setP|p)ropertyNamingStrategy\s*[(=]/;
@@ -58,7 +59,9 @@ export function jacksonSettings(flags: JacksonFlags, evidence: Evidence, termina
   warnOfOtherVersion(files, version, warn);
 
   const result = { ...jacksonDefaults(version), namesFrom };
-  if (version === 3 && feature('use-jackson2-defaults')) result.enumsByText = result.strictPrimitives = false;
+  if (version === 3 && feature('use-jackson2-defaults')) {
+    Object.assign(result, { enumsByText: false, strictPrimitives: false, setsFinalFields: true });
+  }
   for (const key of Object.keys(FEATURES) as (keyof typeof FEATURES)[]) {
     const name = FEATURES[key];
     const value = feature(name);

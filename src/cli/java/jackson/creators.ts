@@ -7,10 +7,13 @@ import { jackson } from './jackson-annotations.js';
 /** The constructor or factory that Jackson passes properties to. A generated one has no body. */
 export type Creator = Pick<Method, 'parameters' | 'modifiers' | 'body'>;
 
+const asParameter = (field: Variable): Variable => ({ ...field, value: undefined });
+
 function lombokConstructors(sources: Sources, type: TypeDeclaration): Creator[] {
   const has = (name: string): boolean => !!find(sources, type, `lombok.${name}`);
-  const all = type.fields.filter((field) => !isStatic(field) && !(field.value && isFinal(sources, field)));
-  const required = all.filter(
+  const settable = type.fields.filter((field) => !isStatic(field) && !(field.value && isFinal(sources, field)));
+  const all = settable.map(asParameter);
+  const required = settable.filter(
     (field) => !field.value && (isFinal(sources, field) || find(sources, field, 'lombok.NonNull')),
   );
   const asked = Object.entries({ No: [], Required: required, All: all }).flatMap(([name, parameters]) => {
@@ -26,7 +29,10 @@ function lombokConstructors(sources: Sources, type: TypeDeclaration): Creator[] 
 function lombokBuilder(sources: Sources, type: TypeDeclaration): Creator | undefined {
   if (!find(sources, type, 'lombok.extern.jackson.Jacksonized')) return undefined;
   const passed = (field: Variable): boolean => !isStatic(field) && !find(sources, field, 'lombok.Builder.Default');
-  return { parameters: sources.lineage(type).flatMap(({ fields }) => fields.filter(passed)), modifiers: [] };
+  return {
+    parameters: sources.lineage(type).flatMap(({ fields }) => fields.filter(passed).map(asParameter)),
+    modifiers: [],
+  };
 }
 
 function findCreator(sources: Sources, type: TypeDeclaration): Creator | undefined {

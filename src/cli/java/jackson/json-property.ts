@@ -118,13 +118,20 @@ export function jsonProperty(sources: Sources, type: TypeDeclaration, property: 
     ],
     [name === '__proto__', 'It is on a property named __proto__, which a model cannot have.'],
   ];
+  const isFixed =
+    !sources.jackson.setsFinalFields &&
+    field &&
+    setters.length === 0 &&
+    isFinal(sources, field) &&
+    !creatorParameter(sources, type, property.name);
   const access = members.map((member) => enumName(jackson(sources, member, 'JsonProperty'), 'access'));
   return {
     name,
     members,
     otherNames: (namesFrom ? [chosen ?? []].flat() : others).filter((other) => other.name !== name),
     absent: causes.find(([applies]) => applies)?.[1],
-    readOnly: access.includes('READ_ONLY'),
+    readOnly:
+      access.includes('READ_ONLY') || (!!isFixed && !!field.value && !nearest(sources, members, 'JsonProperty')),
     unnamed: naming.find((annotation) => texts(sources, annotation).length === 0),
   };
 }

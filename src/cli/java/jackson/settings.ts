@@ -16,6 +16,8 @@ export interface JacksonSettings {
   readonly enumsByText: boolean;
   /** `FAIL_ON_NULL_FOR_PRIMITIVES`. */
   readonly strictPrimitives: boolean;
+  /** `ALLOW_FINAL_FIELDS_AS_MUTATORS`. */
+  readonly setsFinalFields: boolean;
   /** The library that reads requests in Jackson's place. */
   readonly namesFrom?: (typeof NAME_LIBRARIES)[number] | undefined;
 }
@@ -23,5 +25,12 @@ export interface JacksonSettings {
 /** What a version does unless it is told otherwise. */
 export function jacksonDefaults(version: 2 | 3): JacksonSettings {
   const on = version === 3;
-  return { version, standardNames: on, keepsFieldCase: on, enumsByText: on, strictPrimitives: on };
+  return {
+    version,
+    standardNames: on,
+    keepsFieldCase: on,
+    enumsByText: on,
+    strictPrimitives: on,
+    setsFinalFields: !on,
+  };
 }

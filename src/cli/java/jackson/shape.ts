@@ -19,6 +19,8 @@ export interface Shape {
   readonly description: string;
   /** The declaration of a model. */
   readonly bean?: TypeDeclaration;
+  /** The declaration of an enum whose values are known. */
+  readonly enum?: TypeDeclaration;
   /** Whether the value may hold rules that no model states. */
   readonly opaque?: boolean;
   readonly element?: Shape;
@@ -79,7 +81,7 @@ function enumShape(context: Context, declaration: TypeDeclaration): Shape {
     notes.omitRecurring(place, other.annotation, simpleName(other.annotation.name), unusedNameMessage(other));
   }
   context.enums.set(place.model, values);
-  return { type: place.model, nature: 'other', description };
+  return { type: place.model, nature: 'other', description, enum: declaration };
 }
 
 function declaredShape(context: Context, type: JavaType, declaration: TypeDeclaration, depth: number): Shape {

@@ -28,6 +28,8 @@ export interface TypeReference {
   readonly name: string;
   readonly scope: Scope;
   readonly arguments: readonly TypeReference[];
+  /** Set on a Kotlin type that has no `?`. */
+  readonly notNull?: boolean | undefined;
   readonly annotations: readonly Annotation[];
 }
 
@@ -45,7 +47,7 @@ export type Constant =
   | { readonly type: 'boolean'; readonly value: boolean }
   | { readonly type: 'String'; readonly value: string };
 
-/** The expressions that an annotation may hold. Any other is `computed`. */
+/** The expressions that an annotation may hold, and in an initialiser `null` and a call. Any other is `computed`. */
 export type Expression =
   | Annotation
   | { readonly kind: 'literal'; readonly constant: Constant }
@@ -54,7 +56,8 @@ export type Expression =
   | { readonly kind: 'unary' | 'cast'; readonly operator: string; readonly operand: Expression }
   | { readonly kind: 'binary'; readonly operators: readonly string[]; readonly operands: readonly Expression[] }
   | { readonly kind: 'conditional'; readonly operands: readonly Expression[] }
-  | { readonly kind: 'computed' };
+  | { readonly kind: 'call'; readonly name: string; readonly scope: Scope; readonly arguments: readonly Expression[] }
+  | { readonly kind: 'null' | 'computed' };
 
 /** Anything that has a name, modifiers and annotations. */
 export interface Declaration extends Located {

@@ -1,5 +1,6 @@
 import type { Declaration, EnumConstant, Method, TypeReference, Variable } from './declarations.js';
 import { readExpression } from './read-expression.js';
+import { readInitializer } from './read-initializer.js';
 import { annotationsIn, arrayOf, readType, withDimensions } from './read-type.js';
 import { all, first, ordered, textOf, tokens, type Node, type Reading } from './tree.js';
 
@@ -27,7 +28,7 @@ export function readFields(node: Node, reading: Reading): Variable[] {
       ...declaration,
       ...(node.name === 'constantDeclaration' && { modifiers: ['static', 'final'] }),
       type: withDimensions(type, id, reading),
-      value: initializer && readExpression(initializer, reading),
+      value: initializer && readInitializer(initializer, reading),
     };
   });
 }

@@ -1,5 +1,6 @@
 import type { PropertyRule } from '../../../rules/rules-format.js';
 import type { Context } from '../context.js';
+import { emptyValues } from '../jackson/empty-values.js';
 import { nearest } from '../jackson/jackson-annotations.js';
 import { jsonProperty, type JsonProperty } from '../jackson/json-property.js';
 import { unusedNameMessage } from '../jackson/other-libraries.js';
@@ -9,8 +10,9 @@ import { beanProperties, type BeanProperty } from '../language/bean-properties.j
 import { substitute, type JavaType } from '../language/generics.js';
 import { simpleName } from '../language/libraries.js';
 import type { Place } from '../notes.js';
-import type { Variable } from '../syntax/declarations.js';
+import type { TypeDeclaration, Variable } from '../syntax/declarations.js';
 import { memberAnnotations } from './beans.js';
+import { addEmptyRules } from './empty-rules.js';
 import { addMemberRules, omitAll } from './member-rules.js';
 import { VALID } from './recognise.js';
 import { beyond } from './rule-sets.js';
@@ -36,6 +38,7 @@ function typeOf({ sources }: Context, { fields, getters }: BeanProperty): JavaTy
 function addProperty(
   context: Context,
   rules: Map<string, PropertyRule>,
+  type: TypeDeclaration,
   property: BeanProperty,
   json: JsonProperty,
 ): void {
@@ -52,6 +55,8 @@ function addProperty(
     if (clash) omitAll(context, memberAnnotations(declaration), place, clash);
     else addMemberRules(context, rule, declaration.annotations, declaration.type, { ...place, shape, serverOnly });
   }
+  const empty = readOnly || clash ? undefined : emptyValues(context.sources, type, property, json, shape);
+  if (empty) addEmptyRules(context, rule, empty, shape, placeOf(context, empty.field, json.name));
 }
 
 /** The owner that an unwrapped property stands for. */
@@ -95,7 +100,7 @@ function addProperties(context: Context, rules: Map<string, PropertyRule>, owner
         const message = 'It is about an object that @JsonUnwrapped dissolves into its parts.';
         omitAll(context, annotations, placeOf(context, members[0]!, json.name), message);
       }
-    } else if (owner.validated) addProperty(context, rules, property, json);
+    } else if (owner.validated) addProperty(context, rules, declaration, property, json);
     else rules.set(json.name, { type: shapeOf(context, typeOf(context, property), json.members).type });
 
     for (const other of reason ? [] : json.otherNames) {
