@@ -27,7 +27,7 @@ export function statedValue(type: ResolvedType, key: (typeof VALUE_KEYS)[number]
 export function loadStatedValues(type: ResolvedType): PropertyOption<unknown>[] {
   const options = { initial: initially, missingAs, nullAs };
   const given = VALUE_KEYS.filter((key) => type.rule[key] !== undefined).map((key) =>
-    options[key](statedValue(type, key)),
+    options[key](statedValue(type, key)!),
   );
   return type.rule.filledByServer ? [...given, filledByServer(...type.rule.filledByServer)] : given;
 }
