@@ -22,11 +22,12 @@ function parse(body: unknown): unknown {
   }
 }
 
-function place({ keys, message }: Finding, model: Model | undefined): ServerError {
+function place({ keys, message }: Finding, model: Model | undefined, fallback: string): ServerError {
   const path = modelPath(keys, model);
   // Away from its field, "must not be blank" would not say what is blank.
-  const needsName = path === undefined && /^(\p{Ll}|(This f|F)ield )/u.test(message);
-  return { path: path ?? '', message: needsName ? `${keys.join('.')}: ${message}` : message };
+  const needsName = path === undefined && (!message || /^(\p{Ll}|(This f|F)ield )/u.test(message));
+  const text = message ?? fallback;
+  return { path: path ?? '', message: needsName ? `${keys.join('.')}: ${text}` : text };
 }
 
 /**
@@ -43,6 +44,6 @@ export function readServerErrors(
   }
   if (model !== undefined) rootProperty(model);
   const reply = parse(body);
-  const errors = findMessages(reply, model).map((finding) => place(finding, model));
+  const errors = findMessages(reply, model).map((finding) => place(finding, model, fallback));
   return errors.length ? errors : [{ path: '', message: sentences(reply).join('\n') || fallback }];
 }

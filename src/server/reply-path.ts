@@ -63,6 +63,11 @@ export function modelPath(keys: readonly string[], model: Model | undefined): st
   return parsePath(root, path) && path;
 }
 
+/** Whether there is a model, and it has a field at these keys. */
+export function hasField(keys: readonly string[], model: Model | undefined): boolean {
+  return !!model && !!modelPath(keys, model);
+}
+
 /** Whether the model has a field of that name which holds no object of its own. */
 export function isValueField(key: string, model: Model | undefined): boolean {
   const name = model && propertyName(model, key);

@@ -1,133 +1,129 @@
 import type { Model } from '../model/model.js';
 import { isObject, read, type Data } from '../model/objects.js';
 import { MAX_DEPTH } from '../model/path.js';
-import {
-  isText,
-  locate,
-  readLine,
-  sentences,
-  TEXT_MEMBERS,
-  textOf,
-  type Dialect,
-  type Finding,
-} from './reply-entry.js';
-import { modelPath, splitPath } from './reply-path.js';
-
-/** The members of a reply that hold its errors. */
-const HOLDER =
-  /(errors?|violations|issues|details?|messages?|invalid.?param(eter)?s|errorData)$|^(_embedded|extensions|children)$/i;
-
-/** The members that say something about a reply itself. */
-const ENVELOPE = /^(type|status|statusCode|code|instance|path|timestamp|trace|traceId|exception|_links)$/;
-
-/** In a map by field, the keys for errors of the object itself. */
-const OWN_ERRORS = /^(non_field_errors|nonFieldErrors|__all__|_errors|_schema|base)$/;
+import { isText, locate, sentences, textOf, type Dialect, type Finding } from './reply-entry.js';
+import { HOLDER, holdsMap, isFieldMap, OWN_ERRORS } from './reply-field-map.js';
+import { asPlainError, isGraphQlError, isGraphQlReply, payloadErrors, withoutArgument } from './reply-graphql.js';
+import { readFastifyText, readLine } from './reply-line.js';
+import { hasField, splitPath } from './reply-path.js';
+import { issuesIn, readValidatorResult } from './reply-validators.js';
 
 /** What is known while one reply is read. */
 interface Reading {
   readonly model: Model | undefined;
   readonly dialect: Dialect | undefined;
-  readonly findings: Finding[];
   /** The objects being read, which ends a cycle. */
   readonly open: Set<unknown>;
 }
 
+type Keys = readonly string[];
+
 function dialectOf(body: unknown): Dialect | undefined {
   const type = read(body, 'type');
-  if (isText(type) && type.endsWith('/constraint-violation')) return 'zalando';
+  // JHipster's `fieldErrors` have this type too, and never name a method.
+  if (isText(type) && type.endsWith('/constraint-violation') && read(body, 'violations')) return 'zalando';
   if (!type && read(body, 'title') === 'Constraint Violation') return 'quarkus';
+  if (isGraphQlReply(body)) return 'graphql';
   return read(body, '_links') || read(body, '_embedded') ? 'micronaut' : undefined;
 }
 
-function isField(keys: readonly string[], { model }: Reading): boolean {
-  return !!model && !!modelPath(keys, model);
-}
-
-function enter(node: unknown, { open }: Reading, visit: (node: Data) => void): void {
-  if (!isObject(node) || open.has(node) || open.size >= MAX_DEPTH) return;
+function enter(node: unknown, { open }: Reading, visit: (node: Data) => Finding[]): Finding[] {
+  if (!isObject(node) || open.has(node) || open.size >= MAX_DEPTH) return [];
   open.add(node);
-  visit(node);
+  const findings = visit(node);
   open.delete(node);
+  return findings;
 }
 
-function isOneError(node: Data, reading: Reading): boolean {
-  return isText(node['field']) && !isField(['field'], reading);
-}
-
-/** Tells `{ title: 'must not be blank' }` from a problem that has a title. */
-function isFieldMap(body: Data, reading: Reading): boolean {
-  if (isOneError(body, reading)) return false;
-  const members = Object.entries(body).filter(([, value]) => value != null);
-  if (members.some(([, value]) => !isObject(value) && (!isText(value) || /^\w+(Error|Exception)$/.test(value))))
-    return false;
-  const isCommon = (key: string): boolean =>
-    !OWN_ERRORS.test(key) && (HOLDER.test(key) || ENVELOPE.test(key) || TEXT_MEMBERS.includes(key));
-  const isKnown = (key: string): boolean => OWN_ERRORS.test(key) || isField(splitPath(key), reading);
-  const foreign = members.filter(([key]) => isCommon(key) && !isKnown(key));
-  if (foreign.some(([, value]) => isObject(value))) return false;
-  if (!reading.model) return !foreign.length;
-  return members.some(([key]) => isKnown(key) && !(foreign.length && isCommon(key)));
-}
+const below = (keys: Keys, findings: Finding[]): Finding[] =>
+  findings.map((finding) => ({ ...finding, keys: [...keys, ...finding.keys] }));
 
 /** The text of `{ message, code }`, unless the model has a field of that name here. */
-function leafText(node: unknown, keys: readonly string[], reading: Reading): unknown {
+function leafText(node: unknown, keys: Keys, { model }: Reading): unknown {
   const member = ['message', 'msg', 'defaultMessage'].find((name) => isText(read(node, name)));
-  return member && !isField([...keys, member], reading) ? read(node, member) : node;
+  return member && !hasField([...keys, member], model) ? read(node, member) : node;
 }
 
 /** Reads `{ field: texts }`, where the keys may be paths and the values further maps or rows. */
-function readMap(map: Data, keys: readonly string[], reading: Reading): void {
-  for (const [key, member] of Object.entries(map)) {
-    const inner = [...keys, ...(isField([...keys, key], reading) ? [key] : splitPath(key))];
+function readMap(map: Data, keys: Keys, reading: Reading): Finding[] {
+  return Object.entries(map).flatMap(([key, member]) => {
+    const inner = [...keys, ...(hasField([...keys, key], reading.model) ? [key] : splitPath(key))];
     const value = leafText(member, inner, reading);
-    const isOwn = Array.isArray(map) ? isText(value) : OWN_ERRORS.test(key) && !isField(inner, reading);
-    if (isText(value)) reading.findings.push({ keys: isOwn ? keys : inner, message: value });
-    enter(value, reading, (next) => readMap(next, isOwn ? keys : inner, reading));
-  }
-}
-
-/** Reads a text, an error object, or a list of those. */
-function readErrors(node: unknown, keys: readonly string[], listed: boolean, reading: Reading): void {
-  const { findings, dialect, model } = reading;
-  if (isText(node)) findings.push(keys.length ? { keys, message: node } : readLine(node, dialect, model));
-  enter(node, reading, (entry) => {
-    if (Array.isArray(entry)) return entry.forEach((item) => readErrors(item, keys, true, reading));
-    const place = locate(entry, listed, dialect, model);
-    const here = [...keys, ...(place ?? [])];
-    const text = textOf(entry);
-    const before = findings.length;
-    // class-validator keeps its texts by constraint name.
-    if (place && !text) readErrors(Object.values(entry['constraints'] ?? {}), here, true, reading);
-    for (const [name, value] of Object.entries(entry)) {
-      if (isObject(value) ? !HOLDER.test(name) : !/errors$/i.test(name)) continue;
-      if (isObject(value) && holdsMap(name, value, reading)) readMap(value, here, reading);
-      else readErrors(value, here, false, reading);
-    }
-    // A text above a list of errors only sums them up.
-    if (findings.length > before && !(place && text)) return;
-    if (!text && listed && isFieldMap(entry, reading)) return readMap(entry, keys, reading);
-    // An entry in a list of errors is an error, even where its text has a name that is not known.
-    const message = text ?? (listed && (sentences(entry).join('\n') || entry['code']));
-    if (!isText(message)) return;
-    findings.push(
-      dialect === 'micronaut' && !here.length ? readLine(message, dialect, model) : { keys: here, message },
-    );
+    const isOwn = Array.isArray(map) ? isText(value) : OWN_ERRORS.test(key) && !hasField(inner, reading.model);
+    const place = isOwn ? keys : inner;
+    return isText(value)
+      ? [{ keys: place, message: value }]
+      : enter(value, reading, (next) => readMap(next, place, reading));
   });
 }
 
-/** `errors: { ... }` is a map by field, and `error: { ... }` a reply within the reply. */
-function holdsMap(name: string, value: Data, reading: Reading): boolean {
-  if (Array.isArray(value) || name === '_embedded' || name === 'extensions') return false;
-  const isWrapper = Object.keys(value).some(
-    (key) => /^(field|form|global)?errors$/i.test(key) && !isField([key], reading),
-  );
-  return /(errors|violations)$/i.test(name) ? !isWrapper && !isOneError(value, reading) : isFieldMap(value, reading);
+/** Reads the members of an object that hold further errors. */
+function readHolders(entry: Data, keys: Keys, reading: Reading): Finding[] {
+  return Object.entries(entry).flatMap(([name, value]) => {
+    if (!isObject(value)) return /errors$/i.test(name) ? readErrors(value, keys, false, reading) : [];
+    const result = readValidatorResult(value, reading.model);
+    if (result) return below(keys, result);
+    if (!HOLDER.test(name)) return [];
+    return holdsMap(name, value, reading.model)
+      ? readMap(value, keys, reading)
+      : readErrors(value, keys, false, reading);
+  });
+}
+
+/** Reads the text of an error that names no field. The text itself may hold some. */
+function readMessage(message: string, code: unknown, reading: Reading): Finding[] {
+  const issues = issuesIn(message);
+  if (issues) return readErrors(issues, [], true, reading);
+  if (reading.dialect === 'micronaut') return [readLine(message, reading.dialect, reading.model)];
+  return readFastifyText(message, code) ?? [{ keys: [], message }];
+}
+
+function readEntry(entry: Data, keys: Keys, listed: boolean, reading: Reading): Finding[] {
+  const { dialect, model } = reading;
+  const place = locate(entry, listed, dialect, model);
+  const here = [...keys, ...(place ?? [])];
+  const text = textOf(entry);
+  // class-validator keeps its texts by constraint name.
+  const constraints = place && !text ? Object.values(entry['constraints'] ?? {}) : [];
+  const inner = [...readErrors(constraints, here, true, reading), ...readHolders(entry, here, reading)];
+  // A text above a list of errors only sums them up.
+  if (inner.length && !(place && text)) return inner;
+  if (!text && listed && isFieldMap(entry, model)) return readMap(entry, keys, reading);
+  // Quarkus names the property that it could not read, and gives no text.
+  if (!text && isText(entry['attributeName'])) return [{ keys: here }];
+  // An entry in a list of errors is an error, even where its text has a name that is not known.
+  const message = text ?? (listed && (sentences(entry).join('\n') || entry['code']));
+  if (!isText(message)) return inner;
+  return [...inner, ...(here.length ? [{ keys: here, message }] : readMessage(message, entry['code'], reading))];
+}
+
+function readGraphQlError(error: Data, reading: Reading): Finding[] {
+  const findings = readEntry(asPlainError(error, reading.model), [], false, { ...reading, dialect: undefined });
+  return findings.map((found) => ({ ...found, keys: withoutArgument(found.keys, error['path'], reading.model) }));
+}
+
+function readPayloads(reply: Data, reading: Reading): Finding[] {
+  const findings = readErrors(payloadErrors(reply), [], true, { ...reading, dialect: undefined });
+  return findings.map((found) => ({ ...found, keys: withoutArgument(found.keys, [], reading.model) }));
+}
+
+/** Reads a text, an error object, or a list of those. */
+function readErrors(node: unknown, keys: Keys, listed: boolean, reading: Reading): Finding[] {
+  const { dialect, model } = reading;
+  if (isText(node)) return [keys.length ? { keys, message: node } : readLine(node, dialect, model)];
+  return enter(node, reading, (entry) => {
+    if (Array.isArray(entry)) return entry.flatMap((item) => readErrors(item, keys, true, reading));
+    if (listed && isGraphQlError(entry, dialect === 'graphql')) return readGraphQlError(entry, reading);
+    return readEntry(entry, keys, listed, reading);
+  });
 }
 
 /** Every message in a reply of a known shape. */
 export function findMessages(body: unknown, model: Model | undefined): Finding[] {
-  const reading: Reading = { model, dialect: dialectOf(body), findings: [], open: new Set() };
-  if (isObject(body) && !Array.isArray(body) && isFieldMap(body, reading)) readMap(body, [], reading);
-  else readErrors(body, [], false, reading);
-  return reading.findings;
+  const reading: Reading = { model, dialect: dialectOf(body), open: new Set() };
+  if (!isObject(body) || Array.isArray(body)) return readErrors(body, [], false, reading);
+  const inPayloads = isGraphQlReply(body) ? readPayloads(body, reading) : [];
+  if (inPayloads.length) return [...readErrors(body['errors'], [], false, reading), ...inPayloads];
+  const result = readValidatorResult(body, model);
+  return result ?? (isFieldMap(body, model) ? readMap(body, [], reading) : readErrors(body, [], false, reading));
 }

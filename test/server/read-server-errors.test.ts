@@ -239,6 +239,20 @@ describe('other bodies', () => {
       '__proto__',
       'toString',
       'constraints',
+      'data',
+      'extensions',
+      'locations',
+      'path',
+      'fields',
+      'exception',
+      'properties',
+      'items',
+      'nested',
+      'root',
+      'params',
+      'attributeName',
+      'body/',
+      'body/name  ',
     );
     const { node } = fc.letrec((tie) => ({
       node: fc.oneof(
@@ -256,7 +270,7 @@ describe('other bodies', () => {
           errors.length > 0 && errors.every(({ path, message }) => /\S/.test(message) && !path.includes('__proto__'))
         );
       }),
-      { seed: 1, numRuns: 2000 },
+      { seed: 1, numRuns: 5000 },
     );
   });
 });
