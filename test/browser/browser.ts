@@ -9,14 +9,16 @@ export type BrowserName = 'chromium' | 'firefox';
 const programs = {
   chromium: { variable: 'CHROME_PATH', names: ['chromium', 'chromium-browser', 'google-chrome', 'chrome'] },
   firefox: { variable: 'FIREFOX_PATH', names: ['firefox-esr', 'firefox'] },
+  webkit: { variable: 'WEBKIT_DRIVER_PATH', names: ['WebKitWebDriver'] },
+  xvfb: { variable: 'XVFB_PATH', names: ['Xvfb'] },
 };
 
-function findProgram(browser: BrowserName): string {
-  const { variable, names } = programs[browser];
+export function findProgram(program: keyof typeof programs): string {
+  const { variable, names } = programs[program];
   const folders = (process.env['PATH'] ?? '').split(delimiter);
   const found =
     process.env[variable] || names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  if (!found) throw new Error(`No ${browser} found. Put ${names[0]} on PATH, or its path in ${variable}.`);
+  if (!found) throw new Error(`No ${program} found. Put ${names[0]} on PATH, or its path in ${variable}.`);
   return found;
 }
 

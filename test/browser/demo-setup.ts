@@ -1,13 +1,14 @@
 // Importing this starts the demo. A test then also fails on a console error, or on a request to another host.
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
 import { axeFindings } from './browser.js';
 import { startDemo } from './demo-site.js';
 
+const browser = inject('demoBrowser');
 export let demo, page, user;
 const complaints = [];
 
 beforeAll(async () => {
-  ({ page, user } = demo = await startDemo());
+  ({ page, user } = demo = await startDemo(browser));
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on(
     'request',
@@ -37,15 +38,17 @@ export async function open(title) {
   }
 }
 
-/** axe finds nothing on a light desktop or a dark phone, and nothing sticks out of the phone. */
+/** Nothing sticks out of a phone. In Chromium, axe also finds nothing on a light desktop or a dark phone. */
 export async function expectAccessible() {
   for (const [value, width] of [
     ['dark', 360],
     ['light', 1360],
   ]) {
-    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
     await page.setViewport({ width, height: 1100 });
-    expect(await axeFindings(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    // A driver cannot change Firefox's colour scheme.
+    if (browser !== 'chromium') continue;
+    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+    expect(await axeFindings(page)).toEqual([]);
   }
 }

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from 'puppeteer-core';
 import { createServer } from 'vite';
-import { launch } from './browser.js';
+import { launch, type BrowserName } from './browser.js';
 
 /** What a person can do and see on the page. Inputs go by their label, or by their path. */
 function visitorOf(page: Page) {
@@ -42,7 +42,7 @@ function visitorOf(page: Page) {
     },
     async paste(name: string, text: string) {
       await selectAll(name);
-      await page.keyboard.sendCharacter(text);
+      await page.evaluate((text) => document.execCommand('insertText', false, text), text);
     },
     /** Types where the focus is. `\t` is Tab and `\n` is Enter. */
     async keys(text: string) {
@@ -73,7 +73,7 @@ function visitorOf(page: Page) {
 }
 
 /** Starts the demo's own server on a free port, and a browser on it. The caller closes them. */
-export async function startDemo() {
+export async function startDemo(browserName?: BrowserName) {
   // A cache of its own leaves a running `npm run demo` alone.
   const cacheDir = mkdtempSync(join(tmpdir(), 'bound-form-demo-'));
   const server = await createServer({
@@ -82,7 +82,7 @@ export async function startDemo() {
     logLevel: 'warn',
     server: { port: 0, hmr: false, watch: null },
   });
-  const [browser] = await Promise.all([launch(), server.listen()]);
+  const [browser] = await Promise.all([launch(browserName), server.listen()]);
   const url = server.resolvedUrls!.local[0]!;
   const page = await browser.newPage();
   await page.setViewport({ width: 1360, height: 1100 });

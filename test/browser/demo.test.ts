@@ -286,7 +286,7 @@ describe('the gallery', () => {
     const before = await background();
     await user.keys('\t'.repeat(10));
     expect(await user.focused()).toBe('Switch between light and dark');
-    await page.keyboard.press('Space');
+    await page.keyboard.press(' ');
     await see(background).not.toBe(before);
     await page.focus('nav a');
     await page.keyboard.press('Enter');

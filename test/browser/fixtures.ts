@@ -5,6 +5,9 @@ import { launch } from './browser.js';
 import { App } from './pages/app.js';
 import { bundle, pageOf, serve } from './site.js';
 import { tabOf } from './tab.js';
+import { launchWebKitPage } from './webkit/page.js';
+
+const BROWSERS = ['chromium', 'firefox', 'webkit'];
 
 function answer({ pathname, searchParams }) {
   const props = JSON.parse(searchParams.get('props'));
@@ -12,6 +15,7 @@ function answer({ pathname, searchParams }) {
 }
 
 async function startPage(browser) {
+  if (browser === 'webkit') return launchWebKitPage();
   // German, so that whatever takes the server's English for the user's locale shows.
   const page = await (await launch(browser, 'de-DE')).newPage();
   await page.evaluateOnNewDocument(() =>
@@ -53,7 +57,7 @@ const test = shared.extend({
     const complaints = [];
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('console', (message) => isComplaint(message) && complaints.push(message.text()));
-    await use({ ...tabOf(page), complaints });
+    await use({ ...tabOf(page, task.meta.browser), complaints });
     page.removeAllListeners('pageerror').removeAllListeners('console');
     expect(complaints).toEqual([]);
   },
@@ -68,11 +72,11 @@ const test = shared.extend({
 
 /** Declares tests once for each browser. */
 export function inEachBrowser(declare) {
-  for (const browser of ['chromium', 'firefox']) describe(browser, { meta: { browser } }, () => declare(test));
+  for (const browser of BROWSERS) describe(browser, { meta: { browser } }, () => declare(test));
 }
 
 /** Declares tests once for each browser and each way to bind an input. */
-export function withEachBinding(declare, browsers = ['chromium', 'firefox']) {
+export function withEachBinding(declare, browsers = BROWSERS) {
   for (const browser of browsers) {
     for (const binding of ['<Input>', 'useField']) {
       describe(`${browser}, ${binding}`, { meta: { browser, binding } }, () => declare(test, browser, binding));

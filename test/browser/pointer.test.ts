@@ -14,8 +14,9 @@ const pointers = {
   },
 };
 
-withEachBinding((test) => {
-  for (const pointer of Object.keys(pointers)) {
+withEachBinding((test, browser) => {
+  // WebKit's driver has no touch.
+  for (const pointer of browser === 'webkit' ? ['mouse'] : Object.keys(pointers)) {
     const hit = async (tab, name) => pointers[pointer](tab.page, await tab.centreOf(name));
     const submitCount = (tab) => tab.page.$eval('output', (output) => output.textContent);
 

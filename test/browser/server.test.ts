@@ -79,7 +79,7 @@ withEachBinding((test, browser, binding) => {
     expect(await tab.summary()).toEqual([]);
   });
 
-  // A driver cannot turn Firefox's scripts off. There the page is simply never hydrated, so it has no handlers.
+  // A driver cannot turn scripts off in Firefox or WebKit. There the page is simply never hydrated, so it has no handlers.
   test('without JavaScript, the form comes back with the posted text and the errors', async ({
     tab,
     onTestFinished,

@@ -1,8 +1,10 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
+import { json } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { sourceAlias } from '../../source-alias.ts';
+import { emitLogged, LOG_PATH, PRELUDE } from './webkit/prelude.js';
 
 export const STRICT_POLICY =
   "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; " +
@@ -26,7 +28,7 @@ export async function bundle(entry: URL, alias = {}): Promise<string> {
 /** A whole page around the markup of a root. */
 export const pageOf = (markup = ''): string =>
   '<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title>' +
-  '<meta name="viewport" content="width=device-width">' +
+  '<meta name="viewport" content="width=device-width"><script src="/prelude.js"></script>' +
   `<main><h1>Test</h1><div id="root">${markup}</div></main><script type="module" src="/page.js"></script></html>`;
 
 export interface Reply {
@@ -43,13 +45,18 @@ export async function serve(
 ) {
   const reply = async (request: IncomingMessage): Promise<Reply> => {
     if (request.url === '/page.js') return { type: 'text/javascript', body: script };
+    if (request.url === '/prelude.js') return { type: 'text/javascript', body: PRELUDE };
+    if (request.url === LOG_PATH) {
+      emitLogged(await json(request));
+      return { status: 204, body: '' };
+    }
     if (request.url === '/favicon.ico') return { status: 204, body: '' };
     return answer(new URL(request.url!, origin), request);
   };
   const server = createServer(async (request, response) => {
     const { status = 200, type = 'text/html', policy = STRICT_POLICY, body } = await reply(request).catch(failure);
     // Firefox would otherwise put back what an earlier test typed at the same address.
-    response.setHeader('Cache-Control', request.url === '/page.js' ? 'max-age=3600' : 'no-store');
+    response.setHeader('Cache-Control', request.url.endsWith('.js') ? 'max-age=3600' : 'no-store');
     response.writeHead(status, { 'Content-Type': `${type}; charset=utf-8`, 'Content-Security-Policy': policy });
     response.end(body);
   });

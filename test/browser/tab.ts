@@ -1,7 +1,17 @@
 import type { Page } from 'puppeteer-core';
 
+/** How many keys fill each part of a native input, in American order. */
+const PART_LENGTHS = { date: [2, 2, 4], time: [2, 2], 'datetime-local': [2, 2, 4, 2, 2] };
+
+/** WebKit stays in a full part, where other browsers move on. */
+function withMovesBetweenParts(keys: string, lengths: number[] = []): string[] {
+  const [length, ...others] = lengths;
+  if (!length || keys.length <= length) return [...keys];
+  return [...keys.slice(0, length), 'ArrowRight', ...withMovesBetweenParts(keys.slice(length), others)];
+}
+
 /** Drives a form as a person does. An input goes by its name, or by a selector that starts with `[` or `#`. */
-export function tabOf(page: Page) {
+export function tabOf(page: Page, browser = 'chromium') {
   const at = (name: string): string => (/^[[#]/.test(name) ? name : `[name="${name}"]`);
   const button = (name: string): string => `button::-p-text(${name})`;
   const read = (name: string, property: string) => page.$eval(at(name), (input, key) => input[key], property);
@@ -32,7 +42,8 @@ export function tabOf(page: Page) {
     /** Types into a native date or time input, from its first part. */
     async typeParts(name: string, keys: string): Promise<void> {
       await page.focus(at(name));
-      for (const key of keys) await press(key === '\t' ? 'Tab' : key);
+      const lengths = browser === 'webkit' ? PART_LENGTHS[await read(name, 'type')] : [];
+      for (const key of withMovesBetweenParts(keys, lengths)) await press(key === '\t' ? 'Tab' : key);
     },
     /** Hydrates a page that came from the server. */
     hydrate: () => page.evaluate('hydrate()'),
