@@ -27,11 +27,11 @@ export interface GenerateOptions extends JacksonFlags {
 }
 
 async function readInputs(options: GenerateOptions, terminal: Terminal): Promise<InputRules[]> {
-  const { out, wholePatterns } = options;
+  const { out } = options;
   const inputs = findInputs(options.inputs);
   const { documents, bundles } = inputs;
   const parts = [
-    ...documents.map((path) => readDocument(path, wholePatterns, terminal.warn)),
+    ...documents.map((path) => readDocument(path, options, terminal.warn)),
     ...(inputs.sources.length > 0 ? [await readJavaFiles(inputs, options, terminal)] : []),
   ];
   reportEmptyInputs(inputs, parts, terminal.warn);
@@ -53,17 +53,18 @@ function located(error: unknown, parts: readonly InputRules[]): unknown {
 }
 
 /** Without lines and paths, the output changes only when a rule does, and is the same on every machine. */
-function forOutput({ groups = {}, enums = {}, models, messages = {}, warnings = [] }: Rules): Rules {
+function forOutput({ groups = {}, enums = {}, models, schemas = {}, messages = {}, warnings = [] }: Rules): Rules {
   const plain = warnings.map(({ model, property, constraint, message }) =>
     JSON.stringify({ model, property, constraint, message }),
   );
   const used = <T extends object>(key: string, value: T): object =>
     Object.keys(value).length > 0 ? { [key]: value } : {};
   return {
-    version: versionOf({ models }),
+    version: versionOf({ models, schemas }),
     ...used('groups', groups),
     ...used('enums', enums),
     models: Object.fromEntries(Object.entries(models).map(([name, model]) => [name, withoutSources(model)])),
+    ...used('schemas', schemas),
     ...used('messages', messages),
     ...used(
       'warnings',

@@ -13,12 +13,18 @@ const placeOf = ({ source }: RuleWarning): string => (source ? `${source.file}:$
 
 const causeOf = ({ constraint, message }: RuleWarning): string => `${constraint}: ${message}`;
 
-function linesOf(rules: readonly Listed[]): string[] {
+/** Any other cause is listed in each of its places up to this many. */
+const MAX_REPEATS = 3;
+
+/** A line for each rule, in order. The rules of a cause that shows in many places share one, with their count. */
+export function linesOf(rules: readonly Listed[]): string[] {
   const { compare } = new Intl.Collator('en', { numeric: true });
   const byLine = new Map(rules.map((rule) => [`${placeOf(rule)}${subjectOf(rule)}: ${causeOf(rule)}`, rule]));
+  const counts = new Map<string, number>();
+  for (const rule of byLine.values()) counts.set(causeOf(rule), (counts.get(causeOf(rule)) ?? 0) + 1);
   const shared = new Map<string, string[]>();
   for (const [line, rule] of [...byLine].sort(([a], [b]) => compare(a, b))) {
-    const key = rule.recurring ? causeOf(rule) : line;
+    const key = rule.recurring || counts.get(causeOf(rule))! > MAX_REPEATS ? causeOf(rule) : line;
     if (!shared.get(key)?.push(line)) shared.set(key, [line]);
   }
   return [...shared.values()].map(([line, ...more]) =>

@@ -68,6 +68,7 @@ export function mergeRules(inputs: readonly InputRules[]): Rules {
     groups: join(inputs, 'group', (rules) => rules.groups),
     enums: join(inputs, 'enum', (rules) => rules.enums),
     models: join(inputs, 'model', (rules) => rules.models, withoutSources),
+    schemas: join(inputs, 'schema', (rules) => rules.schemas),
     messages: Object.fromEntries(locales.map((locale) => [locale, bundle(locale)])),
     warnings: inputs.flatMap(({ rules }) => rules.warnings ?? []),
   };

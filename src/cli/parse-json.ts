@@ -5,6 +5,8 @@ export interface ParsedText {
   readonly root: unknown;
   /** The line of the value at `keys`, or of the nearest one around it. */
   lineOf(keys: readonly Key[]): number;
+  /** The number or boolean at `keys` as it is written, where that differs from its value: `1.10`. */
+  spelling(keys: readonly Key[]): string | undefined;
 }
 
 const SPACE = /[ \t\n]*/y;
@@ -14,6 +16,7 @@ const MAX_DEPTH = 500;
 /** `JSON.parse` gives no lines, rounds long integers, and lets the last of two equal keys win silently. */
 export function parseJson(path: string, text: string): ParsedText {
   const lines = new Map<unknown, Map<string, number>>();
+  const spellings = new Map<unknown, Map<string, string>>();
   let at = 0;
   let line = 1;
 
@@ -21,6 +24,8 @@ export function parseJson(path: string, text: string): ParsedText {
     throw new Error(`${path}:${line}: ${cause}`);
   }
   function expected(what: string): never {
+    if (text.startsWith('```', at)) fail('not valid JSON: a Markdown fence stands here. Remove it');
+    if (text[at] === '\xa0') fail('not valid JSON: a no-break space (U+00A0) stands here. Type an ordinary one');
     fail(
       `not valid JSON: expected ${what}, found ${at < text.length ? JSON.stringify(text.slice(at, at + 12)) : 'the end of the file'}`,
     );
@@ -54,7 +59,13 @@ export function parseJson(path: string, text: string): ParsedText {
       if (own.has(key)) fail(`the key ${JSON.stringify(key)} is also on line ${own.get(key)}`);
       own.set(key, line);
       if (close === '}' && !take(':')) expected('a colon');
-      define(holder, key, value(depth + 1));
+      peek();
+      const start = at;
+      const member = value(depth + 1);
+      define(holder, key, member);
+      if (typeof member === 'number' && String(member) !== text.slice(start, at)) {
+        spellings.set(holder, (spellings.get(holder) ?? new Map<string, string>()).set(key, text.slice(start, at)));
+      }
     } while (take(','));
     return take(close) ? holder : expected(`a comma or ${close}`);
   }
@@ -72,6 +83,7 @@ export function parseJson(path: string, text: string): ParsedText {
   if (peek() !== undefined) expected('the end of the file');
   return {
     root,
+    spelling: (keys) => spellings.get(keys.slice(0, -1).reduce(read, root))?.get(String(keys.at(-1))),
     lineOf(keys) {
       let found = 1;
       keys.reduce((holder, key) => {

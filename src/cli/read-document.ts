@@ -1,6 +1,6 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { isPlain, type Key } from '../model/objects.js';
-import { readSchemas } from '../rules/openapi/read-schemas.js';
+import { readSchemas, type SchemaOptions } from '../rules/openapi/read-schemas.js';
 import type { SchemaFile } from '../rules/openapi/schema-node.js';
 import { RulesError } from '../rules/rules-error.js';
 import type { Rules, RuleSource } from '../rules/rules-format.js';
@@ -36,6 +36,7 @@ function open(path: string, opened: Map<string, OpenFile>, notice: (text: string
     root: parsed.root,
     name: basename(path).replace(/(\.schema)?\.\w+$/i, ''),
     locate: (keys) => ({ file: path, line: parsed.lineOf(keys) }),
+    spelling: parsed.spelling,
     open: (relative) => open(join(dirname(path), relative), opened, notice),
   };
   opened.set(resolve(path), file);
@@ -60,7 +61,7 @@ function readRulesFile({ root, locate }: OpenFile): Rules {
 }
 
 /** Reads a JSON or YAML file, whose content says whether it is OpenAPI, a JSON Schema or rules. */
-export function readDocument(path: string, wholePatterns: boolean, notice: (text: string) => void): InputRules {
+export function readDocument(path: string, options: SchemaOptions, notice: (text: string) => void): InputRules {
   const opened = new Map<string, OpenFile>();
   const file = open(path, opened, notice);
   const has = (key: string): boolean => isPlain(file.root) && Object.hasOwn(file.root, key);
@@ -73,6 +74,6 @@ export function readDocument(path: string, wholePatterns: boolean, notice: (text
       `${path}:1: is not OpenAPI (no "openapi" key), a JSON Schema (no "properties") or a rules file (no "models").`,
     );
   }
-  const rules = readSchemas(file, wholePatterns);
+  const rules = readSchemas(file, options);
   return { path, rules, referenced: [...opened.keys()] };
 }

@@ -1,12 +1,16 @@
 import type { Attributes, Constraint } from '../model/constraint.js';
 import type { Group } from '../model/group.js';
 import { isPlain } from '../model/objects.js';
+import { expandsTooFar } from './expansion.js';
+import type { SchemaConstraint } from './matching/matches-schema.js';
+import type { ReducedSchema } from './matching/reduced-schema.js';
 import { factoryFor, isFormatKey, makeBuiltIn } from './resolve-constraint.js';
-import type { ConstraintRule } from './rules-format.js';
+import type { ConstraintRule, SchemaRule } from './rules-format.js';
 
 /** What writing a constraint needs from the rules around it. */
 export interface WriteContext {
   group(group: Group): string;
+  schema(schema: ReducedSchema): SchemaRule;
   /** Reports something that JSON cannot hold. */
   lose(constraint: string, what: string): void;
 }
@@ -54,9 +58,10 @@ function serverOnlyReason(constraint: Constraint, builtIn: boolean): string | un
 export function constraintToRule(constraint: Constraint, context: WriteContext): ConstraintRule {
   const { name, descriptor, groups, payload, parts, path, when } = constraint;
   const builtIn = builtInAttributes(constraint);
+  const { matches } = constraint as SchemaConstraint;
   const rule: ConstraintRule = { type: name };
   const put = (key: string, value: unknown, what: string): void => {
-    const json = toJson(value);
+    const json = expandsTooFar(value) ? undefined : toJson(value);
     if (json !== undefined) rule[key] = json;
     else if (value !== undefined) context.lose(name, what);
   };
@@ -66,14 +71,15 @@ export function constraintToRule(constraint: Constraint, context: WriteContext):
     if (key === '__proto__' || (isFormatKey(key) && key !== 'type')) context.lose(name, `its attribute ${key}`);
     else put(key === 'type' ? 'typeAttribute' : key, value, `its attribute ${key}`);
   }
-  put('message', constraint.message ?? (builtIn ? undefined : descriptor?.message), 'its message function');
+  put('message', constraint.message ?? (builtIn || matches ? undefined : descriptor?.message), 'its message function');
   if (groups?.length) rule.groups = groups.map(context.group);
   put('payload', payload, 'its payload');
   put('$path', path, 'its path');
-  if (descriptor && !builtIn) context.lose(name, 'its checker');
+  if (descriptor && !builtIn && !matches) context.lose(name, 'its checker');
   if (when) context.lose(name, 'its `when` condition');
+  else if (matches) rule.$matches = context.schema(matches);
   else if (parts) rule.$parts = parts.map((part) => constraintToRule(part, context));
   if (rule.$parts && constraint.single) rule.$single = true;
-  put('$serverOnly', serverOnlyReason(constraint, !!builtIn), 'its reason');
+  put('$serverOnly', serverOnlyReason(constraint, !!(builtIn ?? matches)), 'its reason');
   return rule;
 }

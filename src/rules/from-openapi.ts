@@ -10,8 +10,8 @@ export interface OpenApiOptions {
   readonly wholePatterns?: boolean | undefined;
 }
 
-/** Makes models from a parsed OpenAPI 2.0, 3.0 or 3.1 document, or a JSON Schema. It never fetches a `$ref`. */
+/** Makes models from a parsed OpenAPI 2.0 or 3.0 to 3.2 document, or a JSON Schema. It never fetches a `$ref`. */
 export function fromOpenApi(document: unknown, options: OpenApiOptions = {}): LoadedRules {
-  const rules = readSchemas({ root: document }, options.wholePatterns);
+  const rules = readSchemas({ root: document }, options);
   return loadRules(options.include ? selectModels(rules, options.include) : rules);
 }

@@ -3,6 +3,8 @@ export { parseProperties } from './parse-properties.js';
 export { parseValidators } from './parse-validators.js';
 export { fromOpenApi, type OpenApiOptions } from './from-openapi.js';
 export { loadRules, type LoadedRules } from './load-rules.js';
+export { matchesSchema } from './matching/matches-schema.js';
+export type { ReducedSchema } from './matching/reduced-schema.js';
 export { multipleOf } from './multiple-of.js';
 export { opaque } from './opaque-property.js';
 export type { Rules, RuleWarning } from './rules-format.js';

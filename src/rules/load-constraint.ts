@@ -5,13 +5,16 @@ import type { Key } from '../model/objects.js';
 import { compose } from '../registry/compose.js';
 import { constraint } from '../registry/define-constraint.js';
 import { defaultRegistry } from '../registry/registry.js';
+import { matchesSchema } from './matching/matches-schema.js';
+import type { ReducedSchema } from './matching/reduced-schema.js';
 import { makeBuiltIn, resolveConstraint } from './resolve-constraint.js';
 import { atPlace, RulesError } from './rules-error.js';
-import type { ConstraintRule } from './rules-format.js';
+import type { ConstraintRule, SchemaRule } from './rules-format.js';
 
 /** What loading a constraint needs from the rules around it. */
 export interface LoadContext {
   group(name: string, keys: readonly Key[]): Group;
+  schema(rule: SchemaRule, keys: readonly Key[]): ReducedSchema;
   /** `keys` leads to the constraint. */
   warn(rule: ConstraintRule, keys: readonly Key[], message: string): void;
 }
@@ -22,9 +25,13 @@ function loadConstraint(rule: ConstraintRule, kind: Kind, keys: readonly Key[], 
   const groups = rule.groups?.map((name, index) => context.group(name, [...keys, 'groups', index]));
   const options = { message, payload, groups: groups?.some((group) => group !== Default) ? groups : undefined };
   const { attributes, builtIn, serverOnly } = resolveConstraint(rule, kind);
+  if (rule.$matches && ($parts || serverOnly || Object.keys(attributes).length > 0)) {
+    throw new RulesError([...keys, '$matches'], 'cannot have $parts, $serverOnly or an attribute beside it');
+  }
 
   let made: Constraint;
-  if (builtIn) made = makeBuiltIn(type, attributes, options);
+  if (rule.$matches) made = matchesSchema(type, context.schema(rule.$matches, [...keys, '$matches']), options);
+  else if (builtIn) made = makeBuiltIn(type, attributes, options);
   else {
     const parts = $parts && loadConstraints($parts, kind, [...keys, '$parts'], context);
     // The attributes go in afterwards, since an annotation may have one called `when` or `single`.
@@ -35,7 +42,7 @@ function loadConstraint(rule: ConstraintRule, kind: Kind, keys: readonly Key[], 
     };
   }
   if (made.serverOnly) context.warn(rule, keys, made.serverOnly);
-  else if (!builtIn && !$parts && !defaultRegistry.get(type)) {
+  else if (!made.descriptor && !$parts && !defaultRegistry.get(type)) {
     context.warn(rule, keys, `${type} has no checker. Register one to check it in the browser.`);
   }
   return path === undefined ? made : { ...made, path };

@@ -4,6 +4,7 @@ import { read, type Key } from '../model/objects.js';
 import { javaInterpolator } from './java-interpolator.js';
 import { loadConstraints, type LoadContext } from './load-constraint.js';
 import { loadProperty } from './load-property.js';
+import { loadSchemas } from './load-schemas.js';
 import { resolveType } from './resolve-type.js';
 import { atPlace, RulesError, shown } from './rules-error.js';
 import type { EnumValue, GroupRule, ModelRule, Rules, RuleWarning } from './rules-format.js';
@@ -72,13 +73,14 @@ export function loadRules(rules: unknown): LoadedRules {
   const models = table<Model<Record<string, unknown>>>();
   const groups = table<Group>();
   const warnings: RuleWarning[] = [];
-  const context: LoadContext = {
+  const around: Omit<LoadContext, 'schema'> = {
     group: loadGroups(rules, groups),
     warn({ type: constraint, $source }, [, name, part, key], message) {
       const property = part === 'properties' ? String(key) : '';
       warnings.push({ model: String(name), property, constraint, message, ...($source && { source: $source }) });
     },
   };
+  const context = { ...around, schema: loadSchemas(rules, around) };
 
   const modelOf: Lookup<Model> = lookupIn('model', rules.models, models, (name, rule: ModelRule) => {
     const keys = ['models', name];

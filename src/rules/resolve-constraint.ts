@@ -34,7 +34,7 @@ export function resolveConstraint(rule: ConstraintRule, kind: Kind): ResolvedCon
       .filter(([key, value]) => !isFormatKey(key) && value !== undefined)
       .map(([key, value]) => [key === 'typeAttribute' ? 'type' : key, value]),
   );
-  const builtIn = rule.$parts || rule.$serverOnly ? undefined : factoryFor(rule.type, attributes);
+  const builtIn = rule.$parts || rule.$matches || rule.$serverOnly ? undefined : factoryFor(rule.type, attributes);
   if (!builtIn) return { attributes, serverOnly: rule.$serverOnly };
   const fits = builtIn.kinds?.includes(kind) !== false || kind === 'custom' || (kind === 'string' && builtIn.readsText);
   if (fits) return { attributes, builtIn };

@@ -1,3 +1,5 @@
+import type { SchemaOf } from './matching/reduced-schema.js';
+
 /** Models, groups and messages as JSON. docs/rules-format.md describes the format. */
 export interface Rules {
   /** For editors. It is not read. */
@@ -9,6 +11,8 @@ export interface Rules {
   /** The values of each named enum, as JSON has them. No model may have the name of an enum. */
   enums?: Record<string, EnumValue[]>;
   models: Record<string, ModelRule>;
+  /** The reduced schemas that a `ref` names. */
+  schemas?: Record<string, SchemaRule>;
   /** Bundles by language tag, or `root`. The texts are final strings, not `.properties` syntax. */
   messages?: Record<string, Record<string, string>>;
   /** Rules of the server that have no place in `models`, such as one on a computed or ignored property. */
@@ -133,9 +137,14 @@ export interface ConstraintRule {
   $serverOnly?: string;
   /** The property, or properties, that a constraint on a model reports on. */
   $path?: string | string[];
+  /** The value must match this. `type` then only names the constraint. */
+  $matches?: SchemaRule;
   $source?: RuleSource;
   [attribute: string]: unknown;
 }
+
+/** A reduced JSON Schema. The rules of a value in it have a built-in type, and a `ref` is a key of `schemas`. */
+export type SchemaRule = SchemaOf<PropertyRule, string>;
 
 /** Where a rule was read. The command lists it, and leaves it out of its output, which so survives a moved line. */
 export interface RuleSource {

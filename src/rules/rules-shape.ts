@@ -1,4 +1,6 @@
 import { isPlain, type Data, type Key } from '../model/objects.js';
+import { expandsTooFar } from './expansion.js';
+import { LIST_KEYS, SCHEMA_KEYS, VALUE_KEYS } from './matching/map-schema.js';
 import { RulesError, shown } from './rules-error.js';
 import type { Rules } from './rules-format.js';
 
@@ -6,6 +8,8 @@ type Shape = (value: unknown, keys: readonly Key[]) => void;
 
 /** Far above real use, and far below the end of the stack. It also stops an object that holds itself. */
 const MAX_DEPTH = 100;
+
+const JSON_TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'null'];
 
 function is(expected: string, test: (value: unknown) => boolean): Shape {
   return (value, keys) => {
@@ -66,12 +70,32 @@ function rulesShape(): Shape {
         $single: flag,
         $serverOnly: name,
         $path: (value, keys) => (Array.isArray(value) ? listOf(text) : text)(value, keys),
+        $matches: (value, keys) => schema(value, keys),
         $source: source,
       },
       ['type'],
       json,
     ),
   );
+  const each = (keys: string[], shape: Shape): object => Object.fromEntries(keys.map((key) => [key, shape]));
+  const inner: Shape = (value, keys) => schema(value, keys);
+  const schema: Shape = objectOf({
+    ref: name,
+    type: listOf(is('a type of JSON Schema', (value) => JSON_TYPES.includes(value as string))),
+    enum: listOf(json),
+    properties: recordOf(inner),
+    ...each(['nullable', 'unsure'], flag),
+    ...each(['required', 'unsureWithout'], listOf(text)),
+    ...each(['itemsFrom', 'minContains', 'maxContains'], is('a whole number', Number.isInteger)),
+    ...each(
+      VALUE_KEYS,
+      objectOf({ type: name, constraints, elements: objectOf({ type: name }), keys: objectOf({ type: name }) }, [
+        'type',
+      ]),
+    ),
+    ...each(SCHEMA_KEYS, inner),
+    ...each(LIST_KEYS, listOf(inner)),
+  });
   const element: Record<string, Shape> = {
     type: name,
     values,
@@ -102,6 +126,7 @@ function rulesShape(): Shape {
       groups: recordOf(objectOf({ extends: names, sequence: names })),
       enums: recordOf(values),
       models: recordOf(objectOf(model, ['properties'])),
+      schemas: recordOf(schema),
       messages: recordOf(recordOf(text)),
       warnings: listOf(objectOf({ ...warning, source }, Object.keys(warning))),
     },
@@ -121,6 +146,9 @@ export function assertRulesShape(value: unknown): asserts value is Rules {
       );
     }
     if ('openapi' in value || 'swagger' in value) throw new RulesError([], 'is an OpenAPI document. Use fromOpenApi');
+  }
+  if (expandsTooFar(value)) {
+    throw new RulesError([], 'shares its parts so often that, written out, it would have millions of values');
   }
   rulesShape()(value, []);
 }

@@ -10,6 +10,7 @@ import { KINDS } from './resolve-type.js';
 import type { EnumValue, GroupRule, ModelRule, PropertyRule, Rules, RuleWarning } from './rules-format.js';
 import { versionOf } from './rules-version.js';
 import { statedValuesRule } from './stated-values.js';
+import { SchemaWriter } from './write-schemas.js';
 
 /** The second argument of `toRules`. */
 export interface ToRulesOptions {
@@ -39,6 +40,7 @@ function hasOwnConverter({ kind, converter, values, element }: Property): boolea
 class RulesWriter {
   readonly groups = new Map<Group, GroupRule>();
   readonly models = new Map<string, ModelRule>();
+  readonly schemas = new SchemaWriter();
   readonly losses: RuleWarning[] = [];
   private readonly names = new Map<Model, string>();
   private readonly taken: Set<string>;
@@ -84,7 +86,12 @@ class RulesWriter {
     const lose = (constraint: string, what: string): void => {
       this.losses.push({ model, property, constraint, message: `JSON cannot hold ${what}` });
     };
-    return { group: this.groupName, lose };
+    const context: WriteContext = {
+      group: this.groupName,
+      schema: (schema) => this.schemas.write(schema, model, (value) => this.propertyRule(value, model, context)),
+      lose,
+    };
+    return context;
   }
 
   private propertyRule(property: Property, path: string, context: WriteContext): PropertyRule {
@@ -144,7 +151,8 @@ export function toRules(source: Models | Source, { onLoss }: ToRulesOptions = {}
   if (!given.models || Array.isArray(given.models) || 'declared' in given.models) {
     throw new TypeError('toRules takes models by name, as in toRules({ User, Order }).');
   }
-  const { groups, models, losses } = new RulesWriter(given);
+  const { groups, models, schemas, losses } = new RulesWriter(given);
+  const shared = schemas.shared();
   if (onLoss) losses.forEach((loss) => onLoss(loss));
   else if (losses.length > 0) {
     const lines = losses.map(
@@ -159,6 +167,7 @@ export function toRules(source: Models | Source, { onLoss }: ToRulesOptions = {}
       groups: Object.fromEntries([...groups].map(([group, rule]) => [group.name, rule])),
       enums: structuredClone({ ...given.enums }) as Rules['enums'],
       models: Object.fromEntries(models),
+      schemas: shared,
       messages: structuredClone({ ...given.messages }),
     },
     'models',

@@ -53,6 +53,13 @@ describe('keywords', () => {
       [{ a: 1 }, { a: true, b: true }],
     ],
     [{ required: ['a'], properties: { a: {} } }, [{ a: [] }], [{}]],
+    [{ type: ['string', 'number'] }, ['a', 1], [true]],
+    [{ oneOf: [{ type: 'string' }, { type: 'number' }] }, ['a', 1], [[]]],
+    [{ not: { const: 1 } }, [2, '1'], [1]],
+    [{ type: 'array', enum: [['a']] }, [['a']], [['b'], []]],
+    [{ type: 'array', contains: { const: 1 } }, [[2, 1]], [[2]]],
+    [{ properties: { a: {} }, additionalProperties: false }, [{ a: 1, b: null }], [{ b: 1 }]],
+    [{ properties: { a: {} }, dependentRequired: { a: ['b'] } }, [{ a: null }, { a: 1, b: 1 }], [{ a: 1, b: null }]],
     [true, [1, {}], []],
   ])('%j is checked', (schema, valid, invalid) => {
     const { models, warnings } = withSchema(schema);
@@ -64,13 +71,6 @@ describe('keywords', () => {
     ['format', { type: 'string', format: 'uri' }],
     ['pattern', { type: 'number', pattern: '\\d' }],
     ['Pattern', { type: 'string', pattern: 'a)(b' }],
-    ['type', { type: ['string', 'number'] }],
-    ['oneOf', { oneOf: [{ type: 'string' }, { type: 'number' }] }],
-    ['not', { not: { const: 1 } }],
-    ['enum', { type: 'array', enum: [['a']] }],
-    ['contains', { type: 'array', contains: { const: 1 } }],
-    ['additionalProperties', { properties: { a: {} }, additionalProperties: false }],
-    ['dependentRequired', { properties: { a: {} }, dependentRequired: { a: ['b'] } }],
     ['properties', { properties: { ['__proto__']: {} } }],
   ])('%s gives a warning in %j', (constraint, schema) => {
     expect(withSchema(schema).warnings.map((warning) => warning.constraint)).toEqual([constraint]);
@@ -124,7 +124,7 @@ describe('structure', () => {
       ['lives'],
       ['tricks'],
       ['tricks', 'folds'],
-      [],
+      ['kind'],
     ]);
     expect(paths(models.Dog, { kind: 'cat' })).toEqual(['tricks']);
     expect(paths(models.Dog, { kind: 'Pug', tricks: 1 })).toEqual(['folds']);

@@ -60,7 +60,11 @@ export function constraintCode(rule: ConstraintRule, host: Host, scope: Scope): 
 
   let code: Code;
   let notNull: boolean;
-  if (builtIn) {
+  if (rule.$matches) {
+    const last = options.length > 0 ? [object(options)] : [];
+    code = call(scope.use('matchesSchema'), quote(rule.type), scope.schemaCode(rule.$matches), ...last);
+    notNull = false;
+  } else if (builtIn) {
     code = builtInCall(builtIn, attributes, options, scope);
     notNull = /^Not(Null|Blank|Empty)$/.test(rule.type);
   } else {

@@ -1,6 +1,7 @@
 import { resolveType, type ResolvedType } from '../../rules/resolve-type.js';
 import type { EnumValue, Rules } from '../../rules/rules-format.js';
 import { submodelNames } from '../../rules/submodel-names.js';
+import { linesOf } from '../list-unchecked.js';
 import {
   array,
   call,
@@ -16,6 +17,7 @@ import {
 } from './code.js';
 import { constraintCode } from './constraint-code.js';
 import { propertyCode } from './property-code.js';
+import { schemaCode, sharedSchemaText } from './schema-code.js';
 import { Scope } from './scope.js';
 import { unionMembers } from './union-type.js';
 
@@ -131,8 +133,8 @@ const nestedIn = (type: ResolvedType | undefined): string[] =>
 
 /** Rules that load without an error, as a TypeScript module. */
 export function moduleText(rules: Rules): string {
-  const { groups = {}, enums = {}, models, messages = {}, warnings = [] } = rules;
-  const scope = new Scope(rules);
+  const { groups = {}, enums = {}, models, schemas = {}, messages = {}, warnings = [] } = rules;
+  const scope = new Scope(rules, schemaCode);
   const types = new Map(
     Object.entries(models).map(([name, { properties }]) => [
       name,
@@ -151,15 +153,12 @@ export function moduleText(rules: Rules): string {
     (name) => types.get(name)!.flatMap(([, type]) => nestedIn(type)),
   );
   const defined = new Set<string>();
-  const unchecked = warnings.map((warning) =>
-    comment(
-      `${[warning.model, warning.property].filter(Boolean).join('.')}: ${warning.constraint}: ${warning.message}`,
-    ),
-  );
+  const unchecked = linesOf(warnings).map(comment);
   const blocks = [
     [...groupOrder].map((name) => groupText(rules, name, scope)).join('\n'),
     ...Object.entries(enums).map(([name, values]) => enumText(scope.type(name), values)),
     ...[...modelOrder].map((name) => modelText(rules, name, types.get(name)!, scope, defined)),
+    ...Object.entries(schemas).map(([name, rule]) => sharedSchemaText(name, rule, scope)),
     Object.keys(messages).length > 0 && messagesText(messages),
     unchecked.length > 0 &&
       ['// Rules in the sources that have no place in the models above:', ...unchecked].join('\n'),

@@ -1,8 +1,8 @@
 import { builtInFactories } from '../../constraints/by-name.js';
 import type { Kind } from '../../model/kind.js';
 import { KINDS } from '../../rules/resolve-type.js';
-import type { Rules } from '../../rules/rules-format.js';
-import { print } from './code.js';
+import type { Rules, SchemaRule } from '../../rules/rules-format.js';
+import { print, type Code } from './code.js';
 
 const RESERVED = `any arguments as asserts await break case catch class const continue debugger declare default delete do
   else enum eval export extends false finally for function globalThis if implements import in infer instanceof interface
@@ -11,9 +11,9 @@ const RESERVED = `any arguments as asserts await break case catch class const co
 
 const IMPORTED = `Default Model compose constraint convertGroup email emptyAs group groupSequence javaInterpolator label
   filledByServer initially messages missingAs model multipleOf nullAs
-  pattern properties url withoutCascade`;
+  matchesSchema ReducedSchema pattern properties url withoutCascade`;
 
-const FROM_RULES = ['javaInterpolator', 'multipleOf', 'opaque'];
+const FROM_RULES = ['javaInterpolator', 'matchesSchema', 'multipleOf', 'opaque'];
 
 /** The export that makes a kind of property. */
 export const factoryName = (kind: Kind): string => (kind === 'enum' ? 'enumOf' : kind === 'custom' ? 'opaque' : kind);
@@ -31,13 +31,17 @@ export class Scope {
   private readonly imports = new Set<string>();
   private readonly types = new Map<string, string>();
   private readonly groups = new Map<string, string>();
+  private readonly schemas = new Map<string, string>();
+  private readonly writeSchema: (rule: SchemaRule, scope: Scope) => Code;
   private readonly taken = new Set([
     ...`${RESERVED} ${IMPORTED}`.split(/\s+/),
     ...Object.values(KINDS).map(factoryName),
     ...[...builtInFactories.values()].map(({ factory }) => factory),
   ]);
 
-  constructor({ models, enums, groups }: Rules) {
+  /** Schemas and constraints hold each other, so the way to write a schema is handed in. */
+  constructor({ models, enums, groups, schemas }: Rules, writeSchema: (rule: SchemaRule, scope: Scope) => Code) {
+    this.writeSchema = writeSchema;
     const wanted = [
       ...Object.keys({ ...models, ...enums }).map((name) => [this.types, name] as const),
       ...Object.keys(groups ?? {}).map((name) => [this.groups, name] as const),
@@ -45,12 +49,26 @@ export class Scope {
     // A name that needs no change has the first claim to itself.
     for (const exact of [true, false]) {
       for (const [names, name] of wanted.filter((entry) => (identifier(entry[1]) === entry[1]) === exact)) {
-        let free = identifier(name);
-        for (let count = 1; this.taken.has(free); count++) free = `${identifier(name)}_${count > 1 ? count : ''}`;
-        this.taken.add(free);
-        names.set(name, free);
+        names.set(name, this.claim(identifier(name)));
       }
     }
+    for (const name of Object.keys(schemas ?? {})) this.schemas.set(name, this.claim(identifier(`${name}Schema`)));
+  }
+
+  private claim(wanted: string): string {
+    let free = wanted;
+    for (let count = 1; this.taken.has(free); count++) free = `${wanted}_${count > 1 ? count : ''}`;
+    this.taken.add(free);
+    return free;
+  }
+
+  /** The identifier of a shared schema. */
+  schema(name: string): string {
+    return this.schemas.get(name)!;
+  }
+
+  schemaCode(rule: SchemaRule): Code {
+    return this.writeSchema(rule, this);
   }
 
   /** Imports an export of the library, and gives its name. */
@@ -77,13 +95,13 @@ export class Scope {
     const names = [...this.imports].sort();
     const line = (from: string, items: string[]): string[] =>
       items.length > 0 ? [print({ open: 'import {', items, close: `} from '${from}';` })] : [];
-    const core = names.filter((name) => !FROM_RULES.includes(name) && name !== 'Model');
+    const core = names.filter((name) => !FROM_RULES.includes(name) && name !== 'Model' && name !== 'ReducedSchema');
     return [
       ...line('bound-form', names.includes('Model') ? [...core, 'type Model'] : core),
-      ...line(
-        'bound-form/rules',
-        names.filter((name) => FROM_RULES.includes(name)),
-      ),
+      ...line('bound-form/rules', [
+        ...names.filter((name) => FROM_RULES.includes(name)),
+        ...(names.includes('ReducedSchema') ? ['type ReducedSchema'] : []),
+      ]),
     ];
   }
 }

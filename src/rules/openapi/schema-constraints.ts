@@ -1,7 +1,7 @@
-import { parseBigDecimal } from '../../constraints/big-decimal.js';
+import { compareBigDecimals, parseBigDecimal } from '../../constraints/big-decimal.js';
 import { shown } from '../rules-error.js';
 import type { ConstraintRule } from '../rules-format.js';
-import { child, fail, keyword, type SchemaNode } from './schema-node.js';
+import { child, fail, keyword, textOf, type SchemaNode } from './schema-node.js';
 import { patternRule } from './schema-pattern.js';
 
 /** Generators write Java's largest `int` for "no limit". */
@@ -12,16 +12,26 @@ export const CHECKED_KEYWORDS: Readonly<Record<string, readonly string[]>> = {
   string: ['minLength', 'maxLength', 'pattern'],
   number: ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'],
   array: ['minItems', 'maxItems', 'uniqueItems'],
-  map: ['minProperties', 'maxProperties'],
+  object: ['minProperties', 'maxProperties'],
 };
 
-/** The text of a number, every digit kept. The command reads a whole number past 2^53 as a bigint. */
+/** The text of a number, with every digit that its file has. */
 function numberAt(part: SchemaNode, name: string): string | undefined {
-  const value = keyword(part, name);
+  const node = child(part, name);
+  const { value } = node;
   if (value == null) return undefined;
-  const text = Number.isInteger(value) && Math.abs(value as number) < 1e21 ? BigInt(value as number) : value;
-  const valid = typeof value !== 'object' && parseBigDecimal(String(text));
-  return valid ? String(text) : fail(child(part, name), `must be a number, not ${shown(value)}`);
+  const isWhole = Number.isInteger(value) && Math.abs(value as number) < 1e21;
+  const text = typeof value === 'object' ? '' : String(isWhole ? BigInt(value as number) : value);
+  const parsed = parseBigDecimal(text) ?? fail(node, `must be a number, not ${shown(value)}`);
+  const written = parseBigDecimal(textOf(node));
+  return written && compareBigDecimals(written, parsed) ? textOf(node) : text;
+}
+
+/** A keyword that counts something. */
+export function countAt(part: SchemaNode, name: string): number | undefined {
+  const count = Number(numberAt(part, name) ?? NaN);
+  if (count < 0 || count % 1) fail(child(part, name), `must be a whole number of 0 or more, not ${count}`);
+  return count >= 0 ? Math.min(count, NO_LIMIT) : undefined;
 }
 
 /** Where a constraint was read, if the document has lines. */
@@ -30,12 +40,7 @@ export function sourceOf(part: SchemaNode, name: string): Pick<ConstraintRule, '
 }
 
 function sizeRules(parts: readonly SchemaNode[], noun: string, type: string, word: string): ConstraintRule[] {
-  const counts = (name: string): number[] =>
-    parts.flatMap((part) => {
-      const count = Number(numberAt(part, name) ?? NaN);
-      if (count < 0 || count % 1) fail(child(part, name), `must be a whole number of 0 or more, not ${count}`);
-      return count >= 0 ? [Math.min(count, NO_LIMIT)] : [];
-    });
+  const counts = (name: string): number[] => parts.flatMap((part) => countAt(part, name) ?? []);
   const min = Math.max(0, ...counts(`min${noun}`));
   const max = Math.min(NO_LIMIT, ...counts(`max${noun}`));
   if (min > max) fail(parts.at(-1)!, `min${noun} ${min} is above max${noun} ${max}`);
@@ -83,7 +88,7 @@ function textRules(part: SchemaNode, wholePatterns: boolean): ConstraintRule[] {
 
 function valueRules(parts: readonly SchemaNode[], type: string, wholePatterns: boolean): ConstraintRule[] {
   if (type === 'number') return parts.flatMap(numberRules);
-  if (type === 'map') return sizeRules(parts, 'Properties', 'Size', 'size');
+  if (type === 'object') return sizeRules(parts, 'Properties', 'Size', 'size');
   if (type === 'array') {
     const unique = parts.some((part) => keyword(part, 'uniqueItems') === true);
     return [...sizeRules(parts, 'Items', 'Size', 'size'), ...(unique ? [{ type: 'UniqueElements' }] : [])];

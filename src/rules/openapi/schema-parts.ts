@@ -1,39 +1,14 @@
 import { isPlain } from '../../model/objects.js';
 import { shown } from '../rules-error.js';
-import type { EnumValue } from '../rules-format.js';
-import { child, dereference, fail, follow, keyword, members, type SchemaNode } from './schema-node.js';
+import { dereference, follow } from './references.js';
+import { child, fail, keyword, lastKey, members, type SchemaNode } from './schema-node.js';
+import { isNull } from './stated-values.js';
 
-const TYPES = ['string', 'integer', 'number', 'boolean', 'array', 'object', 'null', 'file'];
-
-/** What a schema without `type` is taken for, by its keywords. */
-const IMPLIED_TYPES = {
-  object: ['properties', 'additionalProperties', 'discriminator', 'minProperties', 'maxProperties'],
-  array: ['items', 'minItems', 'maxItems'],
-  string: ['minLength', 'maxLength', 'pattern'],
-  number: ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'],
-};
-
-function declaredTypes(node: SchemaNode): string[] {
-  // In YAML, a bare `null` in a list of types is not text.
-  const types = [keyword(node, 'type') ?? []].flat().map(String);
-  const unknown = types.find((type) => !TYPES.includes(type));
-  return unknown === undefined
-    ? types
-    : fail(child(node, 'type'), `${shown(unknown)} is not one of ${TYPES.join(', ')}`);
-}
-
-function listedValues(node: SchemaNode): unknown[] | undefined {
-  if (keyword(node, 'const') !== undefined) return [keyword(node, 'const')];
-  const values = members(node, 'enum', 'a list').map((member) => member.value);
-  return values.length > 0 ? values : undefined;
-}
-
-const isNull = (node: SchemaNode): boolean =>
-  declaredTypes(node).join() === 'null' || !!listedValues(node)?.every((value) => value === null);
+export const CHOICE_KEYWORDS = ['oneOf', 'anyOf'];
 
 /** The alternatives of `oneOf` or `anyOf`, without the one that only allows `null`. */
 export const branches = (node: SchemaNode, name: string): SchemaNode[] =>
-  members(node, name, 'a list').filter((branch) => !isNull(branch));
+  members(node, name, 'a list').filter((branch) => !isNull(dereference(branch)));
 
 /** The schemas that a schema takes in whole, by `$ref` and `allOf`. */
 function bases(node: SchemaNode): SchemaNode[] {
@@ -42,7 +17,8 @@ function bases(node: SchemaNode): SchemaNode[] {
   return [follow(child(node, '$ref')), ...members(node, 'allOf', 'a list')];
 }
 
-function closure(start: readonly SchemaNode[], next: (node: SchemaNode) => SchemaNode[]): SchemaNode[] {
+/** Some schemas and all that they lead to, each once and after those that it leads to. */
+export function closure(start: readonly SchemaNode[], next: (node: SchemaNode) => SchemaNode[]): SchemaNode[] {
   const seen = new Set<unknown>();
   const found: SchemaNode[] = [];
   const visit = (node: SchemaNode, depth: number): void => {
@@ -61,11 +37,13 @@ function closure(start: readonly SchemaNode[], next: (node: SchemaNode) => Schem
 /** A schema and all that it inherits from, bases first. */
 export const lineage = (node: SchemaNode): SchemaNode[] => closure([node], bases);
 
-export const inherits = (node: SchemaNode, base: SchemaNode): boolean =>
-  lineage(node).some((part) => part.value === base.value);
+export const isAmong = (node: SchemaNode, parts: readonly SchemaNode[]): boolean =>
+  parts.some((part) => part.value === node.value);
+
+export const inherits = (node: SchemaNode, base: SchemaNode): boolean => isAmong(base, lineage(node));
 
 /** The one alternative that is no choice at all. A parent that lists its only child still has a choice. */
-export function onlyBranch(node: SchemaNode, name: string): SchemaNode[] {
+function onlyBranch(node: SchemaNode, name: string): SchemaNode[] {
   const found = branches(node, name);
   return found.length === 1 && !keyword(node, 'discriminator') && !inherits(found[0]!, node) ? found : [];
 }
@@ -73,60 +51,43 @@ export function onlyBranch(node: SchemaNode, name: string): SchemaNode[] {
 /** The schemas that a schema directly takes in. */
 export const included = (node: SchemaNode): SchemaNode[] => [
   ...bases(node),
-  ...onlyBranch(node, 'oneOf'),
-  ...onlyBranch(node, 'anyOf'),
+  ...CHOICE_KEYWORDS.flatMap((name) => onlyBranch(node, name)),
 ];
 
 /** All the schemas that a value must satisfy at once, bases first. */
 export const partsOf = (nodes: readonly SchemaNode[]): SchemaNode[] => closure(nodes, included);
 
-export const anyHas = (parts: readonly SchemaNode[], ...names: string[]): boolean =>
-  parts.some((part) => names.some((name) => keyword(part, name) !== undefined));
-
-export function isNullable(parts: readonly SchemaNode[]): boolean {
-  return parts.some(
-    (part) =>
-      keyword(part, 'nullable') === true ||
-      keyword(part, 'x-nullable') === true ||
-      declaredTypes(part).includes('null') ||
-      listedValues(part)?.includes(null) ||
-      ['oneOf', 'anyOf'].some((name) => members(part, name, 'a list').some(isNull)),
-  );
+/** A `oneOf` or `anyOf`, and the schema in which it stands. */
+export interface Choice {
+  readonly part: SchemaNode;
+  readonly name: string;
+  readonly alternatives: readonly SchemaNode[];
 }
 
-/** The types other than `null` that all parts allow, or `undefined` when they allow any. */
-export function typesOf(parts: readonly SchemaNode[]): string[] | undefined {
-  const lists = parts.map(declaredTypes).filter((types) => types.length > 0);
-  if (lists.length === 0) {
-    const implied = Object.entries(IMPLIED_TYPES).find(([, names]) => anyHas(parts, ...names));
-    return implied && [implied[0]];
+/** The choice under a keyword, unless one of its alternatives is among the parts, as a child is for its parent's. */
+export function openChoice(part: SchemaNode, name: string, parts: readonly SchemaNode[]): Choice | undefined {
+  if (members(part, name, 'a list').length === 0) return undefined;
+  const alternatives = branches(part, name);
+  const isMade = (branch: SchemaNode): boolean => {
+    const target = dereference(branch);
+    const isChosen = isAmong(branch, parts) || (target.value !== part.value && isAmong(target, parts));
+    return isChosen && (alternatives.length === 1 || isPlain(target.value));
+  };
+  return alternatives.some(isMade) ? undefined : { part, name, alternatives };
+}
+
+export const openChoices = (parts: readonly SchemaNode[]): Choice[] =>
+  parts.flatMap((part) => CHOICE_KEYWORDS.flatMap((name) => openChoice(part, name, parts) ?? []));
+
+/** Every schema that the parts give each of their properties. */
+export function propertiesOf(parts: readonly SchemaNode[]): Map<string, SchemaNode[]> {
+  const schemas = new Map<string, SchemaNode[]>();
+  for (const node of parts.flatMap((part) => members(part, 'properties', 'an object'))) {
+    schemas.set(lastKey(node), [...(schemas.get(lastKey(node)) ?? []), node]);
   }
-  const allowed = TYPES.filter((type) =>
-    lists.every((types) => types.includes(type) || (type === 'integer' && types.includes('number'))),
-  );
-  return allowed.filter((type) => type !== 'null' && !(type === 'integer' && allowed.includes('number')));
+  return schemas;
 }
 
-/** The values of a `oneOf` or `anyOf` whose alternatives are all constants or enums. */
-export function branchValues(node: SchemaNode, name: string): unknown[] | undefined {
-  const lists = branches(node, name).map((branch) => listedValues(dereference(branch)));
-  return lists.length > 0 && lists.every(Boolean) ? lists.flat() : undefined;
-}
-
-/** The values that all parts allow, if they list any and an enum can hold them. */
-export function valuesOf(parts: readonly SchemaNode[]): EnumValue[] | undefined {
-  const [first, ...rest] = parts
-    .flatMap((part) => [listedValues(part), branchValues(part, 'oneOf'), branchValues(part, 'anyOf')])
-    .flatMap((list) => (list ? [new Set(list)] : []));
-  const values = first && [...first].filter((value) => value !== null && rest.every((list) => list.has(value)));
-  if (!values?.every((value) => ['string', 'boolean'].includes(typeof value) || Number.isFinite(value)))
-    return undefined;
-  // Generators write the values of any enum as text, and YAML reads an unquoted `1` of a text enum as a number.
-  const type = typesOf(parts)?.join();
-  if (type === 'array' || type === 'object') return undefined;
-  return (values as EnumValue[]).map((value) => {
-    if (type === 'string') return String(value);
-    if (type === 'boolean') return value === 'true' || (value !== 'false' && value);
-    return (type === 'integer' || type === 'number') && String(Number(value)) === value ? Number(value) : value;
-  });
-}
+/** Every schema that the parts give one property. */
+export const propertyOf = (parts: readonly SchemaNode[], name: string): SchemaNode[] =>
+  parts.map((part) => child(part, 'properties', name)).filter(({ value }) => value !== undefined);
