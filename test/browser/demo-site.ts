@@ -5,8 +5,17 @@ import type { Page } from 'puppeteer-core';
 import { createServer } from 'vite';
 import { launch, type BrowserName } from './browser.js';
 
+/** Runs in the page. Scrolls to the button or link of that name, if there is one. */
+function centreOfNamed(name: string, role: string) {
+  const all = [...document.querySelectorAll(role === 'link' ? 'a' : role)];
+  const element = all.find((each) => (each.ariaLabel ?? each.textContent) === name && each.checkVisibility());
+  element?.scrollIntoView({ block: 'center', behavior: 'instant' });
+  const box = element?.getClientRects()[0];
+  return box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
 /** What a person can do and see on the page. Inputs go by their label, or by their path. */
-function visitorOf(page: Page) {
+function visitorOf(page: Page, browser?: BrowserName) {
   const find = async (name: string) => {
     const found = await page.waitForFunction(
       (name) =>
@@ -18,7 +27,8 @@ function visitorOf(page: Page) {
     );
     return found.asElement() as NonNullable<Awaited<ReturnType<typeof page.$<'input'>>>>;
   };
-  const texts = (selector: string) => page.$$eval(selector, (all) => all.map((each) => each.textContent));
+  const texts = (selector: string) =>
+    page.evaluate((selector) => [...document.querySelectorAll(selector)].map((each) => each.textContent), selector);
   const selectAll = async (name: string) => {
     await (await find(name)).click();
     await page.keyboard.down('Control');
@@ -53,8 +63,12 @@ function visitorOf(page: Page) {
       await (await find(name)).focus();
       await page.keyboard.type(start);
     },
-    click: async (name: string, role = 'button') =>
-      (await page.waitForSelector(`::-p-aria([name="${name}"][role="${role}"])`))!.click(),
+    async click(name: string, role = 'button') {
+      // Firefox takes a second to search its accessibility tree, so there the text is tried first.
+      const centre = browser === 'firefox' && (await page.evaluate(centreOfNamed, name, role));
+      if (centre) return page.mouse.click(centre.x, centre.y);
+      await (await page.waitForSelector(`::-p-aria([name="${name}"][role="${role}"])`))!.click();
+    },
     value: async (name: string) => (await find(name)).evaluate((input) => input.value),
     /** What a screen reader says after the label: the hint, then the error. */
     description: async (name: string) =>
@@ -90,7 +104,7 @@ export async function startDemo(browserName?: BrowserName) {
   return {
     url,
     page,
-    user: visitorOf(page),
+    user: visitorOf(page, browserName),
     async close() {
       await browser.close();
       await server.close();
