@@ -15,7 +15,7 @@ export interface ServerError {
 function parse(body: unknown): unknown {
   if (typeof body !== 'string') return body;
   try {
-    return JSON.parse(body);
+    return JSON.parse(body.trim());
   } catch {
     // A proxy's error page and a reply that was cut off hold nothing for a user to read.
     return /^\s*[<{]/.test(body) ? undefined : body.trim();

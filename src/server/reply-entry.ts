@@ -12,6 +12,9 @@ export interface Finding {
 /** The servers whose paths do not start at the form's object, and whose entries need not show it. */
 export type Dialect = 'quarkus' | 'zalando' | 'micronaut' | 'graphql';
 
+/** How deep a reply is read. What a model could need is far less, and much more would exhaust the stack. */
+export const MAX_REPLY_DEPTH = 200;
+
 /** The members that hold a text, the one meant for people first. */
 export const TEXT_MEMBERS = [
   'validatorMessage',

@@ -1,7 +1,7 @@
 // Tells a map from fields to their messages from a reply that has members of its own.
 import type { Model } from '../model/model.js';
 import { isObject, type Data } from '../model/objects.js';
-import { isText, isTextList, TEXT_MEMBERS, valuesIn } from './reply-entry.js';
+import { isText, TEXT_MEMBERS, valuesIn } from './reply-entry.js';
 import { hasField, splitPath } from './reply-path.js';
 
 /** The members of a reply that hold its errors. */
@@ -38,13 +38,14 @@ function isMessageList(value: unknown): boolean {
 function listsMessagesByField(members: [string, unknown][], model: Model | undefined): boolean {
   const strangers = members.filter(([key]) => isReplyMember(key) && !isKnown(key, model));
   if (strangers.some(([key, value]) => !isObject(value) || NEVER_A_FIELD.test(key))) return false;
-  const holders = strangers.filter(([key]) => HOLDER.test(key)).map(([, value]) => value as Data);
-  const isByField = (value: Data) => isMessageList(value) || Object.values(value).every(isTextList);
-  if (!holders.every(isByField)) return false;
-  return members.some(
-    ([key, value]) =>
-      (strangers.length > 0 && isKnown(key, model) && valuesIn(value).some(isMessageList)) ||
-      (isMessageList(value) && !HOLDER.test(key) && !holders.length),
+  const holders = strangers.filter(([key]) => HOLDER.test(key));
+  const hasMessages = ([, value]: [string, unknown]): boolean => valuesIn(value).some(isMessageList);
+  const known = members.filter(([key]) => isKnown(key, model));
+  if (known.length) return strangers.length > 0 && holders.every(hasMessages) && known.some(hasMessages);
+  return (
+    !holders.length &&
+    members.every(([, value]) => isObject(value)) &&
+    members.some(([, value]) => isMessageList(value))
   );
 }
 

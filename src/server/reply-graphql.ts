@@ -61,7 +61,7 @@ export function asPlainError(error: Data, model: Model | undefined): Data {
   const { path, extensions: given, ...own } = error;
   // Older Apollo servers keep the members of a thrown error under `exception`.
   const extensions: Data = { ...membersOf(read(given, 'exception')), ...membersOf(given) };
-  const message = [extensions['violation.message'], extensions['message'], own['message']].find(isText)!;
+  const message = [extensions['violation.message'], read(given, 'message'), own['message']].find(isText)!;
   const field = placeIn(extensions) ?? (isText(path) ? path : own['field']);
   return { ...errorsIn(extensions, message, model), ...own, message, field, ...variableError(message, model) };
 }

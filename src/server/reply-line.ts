@@ -38,7 +38,8 @@ export function readLine(line: string, dialect: Dialect | undefined, model: Mode
 
 /** Reads Fastify's `body/name must be string, body/address must have required property 'city'`. */
 export function readFastifyText(text: string, code: unknown): Finding[] | undefined {
-  const isFastify = code === 'FST_ERR_VALIDATION' || /^(body|querystring|params|headers)\/\S* /.test(text);
+  const isFastify =
+    code === 'FST_ERR_VALIDATION' || /^(body|querystring|params|headers)(\/\S* | must have required )/.test(text);
   const lines = isFastify ? text.split(/(?:^|, )(?:body|querystring|params|headers)(?=[/ ])/) : [];
   if (lines.shift() !== '') return undefined;
   return lines.map((line) => {

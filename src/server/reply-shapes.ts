@@ -1,7 +1,6 @@
 import type { Model } from '../model/model.js';
 import { isObject, read, type Data } from '../model/objects.js';
-import { MAX_DEPTH } from '../model/path.js';
-import { isText, locate, sentences, textOf, type Dialect, type Finding } from './reply-entry.js';
+import { isText, locate, MAX_REPLY_DEPTH, sentences, textOf, type Dialect, type Finding } from './reply-entry.js';
 import { HOLDER, holdsMap, isFieldMap, OWN_ERRORS } from './reply-field-map.js';
 import { asPlainError, isGraphQlError, isGraphQlReply, payloadErrors, withoutArgument } from './reply-graphql.js';
 import { readFastifyText, readLine } from './reply-line.js';
@@ -28,7 +27,7 @@ function dialectOf(body: unknown): Dialect | undefined {
 }
 
 function enter(node: unknown, { open }: Reading, visit: (node: Data) => Finding[]): Finding[] {
-  if (!isObject(node) || open.has(node) || open.size >= MAX_DEPTH) return [];
+  if (!isObject(node) || open.has(node) || open.size >= MAX_REPLY_DEPTH) return [];
   open.add(node);
   const findings = visit(node);
   open.delete(node);

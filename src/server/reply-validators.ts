@@ -1,8 +1,7 @@
 // What a server sends when it passes on the result of zod or Valibot as it is.
 import type { Model } from '../model/model.js';
 import { isObject, read, type Data } from '../model/objects.js';
-import { MAX_DEPTH } from '../model/path.js';
-import { hasOnly, isText, isTextList, type Finding } from './reply-entry.js';
+import { hasOnly, isText, isTextList, MAX_REPLY_DEPTH, type Finding } from './reply-entry.js';
 import { hasField, splitPath } from './reply-path.js';
 
 const entriesOf = (node: unknown): [string, unknown][] => (isObject(node) ? Object.entries(node) : []);
@@ -18,7 +17,7 @@ function readZodTree(tree: Data): Finding[] | undefined {
 
   const seen = new Set<unknown>();
   function visit(node: unknown, keys: readonly string[]): Finding[] {
-    if (seen.has(node) || keys.length > MAX_DEPTH) return [];
+    if (seen.has(node) || keys.length > MAX_REPLY_DEPTH) return [];
     seen.add(node);
     const inner = branches(node).flatMap(([key, branch]) => visit(branch, [...keys, key]));
     return [...findingsAt(keys, read(node, 'errors')), ...inner];

@@ -20,6 +20,7 @@ describe('a map by field', () => {
   test.each(names)('may have a field named %s that the model lacks', (key) => {
     expect(readWith(Order, { name: ['A'], [key]: ['B'] })).toEqual(['name|A', '|B']);
     expect(readWith(Order, { title: ['A'], [key]: { city: ['B'] } })).toEqual(['title|A', '|B']);
+    expect(readWith(Order, { name: ['A'], [key]: [{}, { sku: ['B'] }] })).toEqual(['name|A', '|B']);
     expect(readWith(Order, { lines: [{}, { sku: ['A'] }], [key]: ['B'] })).toEqual(['lines[1].sku|A', '|B']);
     expect(readWith(Order, { error: { name: ['A'], [key]: [{ message: 'B', code: 'x' }] } })).toEqual(['name|A', '|B']);
   });
@@ -37,6 +38,7 @@ describe('a map by field', () => {
       ['name|A'],
     ],
     ['a wrapped map beside what was sent', { error: { name: ['A'] }, address: { city: 'Ulm' } }, ['name|A']],
+    ['a reply of unknown shape', { id: 'E42', why: ['Too late'] }, ['|Too late']],
     ['texts beside a stack', { message: ['name must be set'], trace: ['one', 'two'] }, ['name|must be set']],
   ])('is not %s', gives);
 });
@@ -75,6 +77,7 @@ describe('GraphQL', () => {
     ['a response path that is also a field', { data: null, errors: [{ message: 'A', path: ['name'] }] }, ['|A']],
     ['the list of errors alone', [{ message: 'A', path: ['name'], locations: [] }], ['|A']],
     ['extensions without a field', refused({ code: 'FORBIDDEN', stacktrace: ['Error: A', '    at x'] }), ['|A']],
+    ['the text of an inner exception', refused({ exception: { message: 'B' } }), ['|A']],
     ['a path under input', refused({ path: ['input', 'lines', 0, 'sku'] }), ['lines[0].sku|A']],
     ['an unknown argument', refused({ field: 'payer.name' }), ['|A']],
     ["Apollo's argumentName", refused({ argumentName: 'name' }), ['name|A']],
@@ -144,6 +147,11 @@ describe('the results of validators', () => {
     ],
     ['a key with a space', { statusCode: 400, message: 'body/prices/a b must be set' }, ['prices[a b]|must be set']],
     ["Fastify with zod's texts", { statusCode: 400, message: 'body/name Too small' }, ['name|Too small']],
+    [
+      'Fastify without its code',
+      { message: "body must have required property 'name'" },
+      ["name|must have required property 'name'"],
+    ],
     ['a sentence about the body', { statusCode: 400, message: 'body is too large' }, ['|body is too large']],
   ])('%s', gives);
 
@@ -157,4 +165,17 @@ describe('the results of validators', () => {
     tree.properties.address = tree;
     expect(readServerErrors(tree, Order)).toEqual([{ path: '', message: 'A' }]);
   });
+});
+
+test.each([
+  ['{"error":', '}'],
+  ['{"errors":[{"message":"Too deep","extensions":', '}]}'],
+  ['{"status":{},"address":[', ']}'],
+])('a reply of %s nested 3,000 times ends', (start, end) => {
+  const errors = readServerErrors(`${start.repeat(3000)}["Too deep"]${end.repeat(3000)}`, Order);
+  expect(errors).toEqual([{ path: '', message: 'Too deep' }]);
+});
+
+test('a byte order mark before the text of a reply is skipped', () => {
+  expect(readServerErrors('\uFEFF{"name":["A"]}', Order)).toEqual([{ path: 'name', message: 'A' }]);
 });
