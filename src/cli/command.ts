@@ -4,7 +4,7 @@ import { generate, type GenerateOptions } from './generate.js';
 import { HELP } from './help.js';
 import { strategyNamed } from './java/jackson/naming.js';
 import { NAME_LIBRARIES } from './java/jackson/settings.js';
-import type { JacksonFlags } from './server/jackson-settings.js';
+import type { ServerFlags } from './read-java-files.js';
 import { createTerminal, type Streams } from './terminal.js';
 
 const OPTIONS = {
@@ -16,6 +16,8 @@ const OPTIONS = {
   naming: { type: 'string' },
   'date-format': { type: 'string' },
   'names-from': { type: 'string' },
+  'kotlin-type-annotations': { type: 'boolean' },
+  'kotlin-default-target': { type: 'string' },
   quiet: { type: 'boolean', short: 'q' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -33,7 +35,9 @@ function oneOf<T extends string | number>(flag: string, given: string | undefine
   return found;
 }
 
-function jacksonFlags(values: Given<'jackson' | 'naming' | 'date-format' | 'names-from'>): JacksonFlags {
+function serverFlags(
+  values: Given<'jackson' | 'naming' | 'date-format' | 'names-from' | 'kotlin-default-target'>,
+): ServerFlags {
   const { naming } = values;
   if (naming !== undefined && !strategyNamed(naming))
     throw new Error(`--naming takes one of Jackson's strategies, such as SNAKE_CASE or KEBAB_CASE, not ${naming}.`);
@@ -42,6 +46,10 @@ function jacksonFlags(values: Given<'jackson' | 'naming' | 'date-format' | 'name
     naming,
     dateFormat: values['date-format'],
     namesFrom: oneOf('names-from', values['names-from'], NAME_LIBRARIES),
+    defaultTarget: oneOf('kotlin-default-target', values['kotlin-default-target'], [
+      'first-only',
+      'param-property',
+    ] as const),
   };
 }
 
@@ -53,7 +61,7 @@ function readArguments(args: readonly string[]): (GenerateOptions & { quiet: boo
   if (values.version) return `${version()}\n`;
   if (command !== 'generate')
     throw new Error(`${command ? `There is no command ${command}` : 'Give a command'}. The only one is generate.`);
-  if (inputs.length === 0) throw new Error('Name at least one input: a folder of Java sources, or a file.');
+  if (inputs.length === 0) throw new Error('Name at least one input: a folder of sources, or a file.');
   const [out, ...more] = values.out ?? [];
   if (!out || more.length > 0) throw new Error('Name one output file, as in --out src/models.ts.');
   if (!/\.(m?ts|json)$/i.test(out) || /\.d\.m?ts$/i.test(out))
@@ -67,7 +75,8 @@ function readArguments(args: readonly string[]): (GenerateOptions & { quiet: boo
     check: !!values.check,
     wholePatterns: !!values['whole-patterns'],
     quiet: !!values.quiet,
-    ...jacksonFlags(values),
+    typeAnnotations: values['kotlin-type-annotations'],
+    ...serverFlags(values),
   };
 }
 

@@ -15,6 +15,7 @@ export interface Inputs extends Readonly<Record<Kind, string[]>> {
 
 const KINDS = new Map<string, Kind>([
   ['.java', 'sources'],
+  ['.kt', 'sources'],
   ['.properties', 'bundles'],
   ['.json', 'documents'],
   ['.yaml', 'documents'],
@@ -26,7 +27,7 @@ const BUNDLE = /^(ValidationMessages|messages)(_[\w#-]+)?\.properties$/;
 function kindOf(path: string): Kind | undefined {
   if (SETTINGS_FILE.test(basename(path))) return 'settings';
   if (BUILD_FILES.includes(basename(path))) return 'builds';
-  return /\.(kt|scala|groovy|clj)$/i.test(path) ? 'unread' : KINDS.get(extname(path).toLowerCase());
+  return /\.(scala|groovy|clj)$/i.test(path) ? 'unread' : KINDS.get(extname(path).toLowerCase());
 }
 
 /** Other `.properties` and YAML files in a project may hold passwords. */

@@ -13,12 +13,11 @@ import { moduleText } from './module/module-text.js';
 import { firstDifference, replaceFile } from './output-file.js';
 import { readBundle } from './read-bundle.js';
 import { readDocument } from './read-document.js';
-import { readJavaFiles } from './read-java-files.js';
-import type { JacksonFlags } from './server/jackson-settings.js';
+import { readJavaFiles, type ServerFlags } from './read-java-files.js';
 import { count, type Terminal } from './terminal.js';
 
 /** The command line of `bound-form generate`. */
-export interface GenerateOptions extends JacksonFlags {
+export interface GenerateOptions extends ServerFlags {
   readonly inputs: readonly string[];
   readonly out: string;
   readonly include: readonly string[] | undefined;

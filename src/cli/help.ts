@@ -5,9 +5,9 @@ Turns a server's validation rules into bound-form models, and lists each rule
 that the browser cannot check.
 
 Inputs
-  folder              Its .java files, ValidationMessages*.properties,
+  folder              Its .java and .kt files, ValidationMessages*.properties,
                       messages*.properties and settings. No JDK is needed.
-  .java               Classes, records and enums with Bean Validation annotations
+  .java .kt           Classes, records and enums with Bean Validation annotations
   .json .yaml .yml    OpenAPI 2.0, 3.0 or 3.1, a JSON Schema, or a rules file
   .properties         A message bundle. messages_de_CH.properties is for de-CH.
   application.properties, application.yml
@@ -29,6 +29,11 @@ The server's JSON, where its build and settings do not tell
   --naming <strategy>       The naming strategy, such as SNAKE_CASE
   --date-format <pattern>   The format of java.util.Date, or iso
   --names-from <library>    Use the names of jsonb, gson, fastjson or serde
+
+The Kotlin compiler's options, where the build files do not show them
+  --kotlin-type-annotations       -Xemit-jvm-type-annotations
+  --kotlin-default-target <mode>  -Xannotation-default-target: first-only or
+                                  param-property
 
 Examples
   bound-form generate ../server/src/main --out src/models.ts

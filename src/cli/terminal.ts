@@ -10,7 +10,8 @@ export interface Terminal {
   /** For a guess that may be wrong, which `--quiet` does not hide. */
   warn(line: string): void;
   error(message: string): void;
-  progress(done: number, total: number): void;
+  /** `language` is that of the files. */
+  progress(done: number, total: number, language: string): void;
 }
 
 /** A run over fewer files ends before anyone wonders. */
@@ -48,13 +49,13 @@ export function createTerminal({ stdout, stderr }: Streams, quiet: boolean): Ter
       clear();
       stderr.write(`Error: ${message.split('\n').map(printable).join('\n  ')}\n`);
     },
-    progress(done, total) {
+    progress(done, total, language) {
       const step = Math.floor((done / total) * (stderr.isTTY ? 100 : 10));
       if (quiet || total < LONG_RUN || step === shownStep) return;
       shownStep = step;
       clear();
       lineOpen = !!stderr.isTTY;
-      stderr.write(`Read ${done} of ${total} Java files${lineOpen ? '' : '\n'}`);
+      stderr.write(`Read ${done} of ${total} ${language} files${lineOpen ? '' : '\n'}`);
     },
   };
 }

@@ -1,8 +1,9 @@
+import type { SourceText } from '../java/index.js';
 import { strategyNamed } from '../java/jackson/naming.js';
 import { jacksonDefaults, NAME_LIBRARIES, type JacksonSettings } from '../java/jackson/settings.js';
 import type { Terminal } from '../terminal.js';
 import type { BuildFile, Sign } from './build-files.js';
-import { detectJacksonVersion, warnOfOtherVersion, type SourceText } from './jackson-version.js';
+import { detectJacksonVersion, warnOfOtherVersion } from './jackson-version.js';
 import { settingOf, type Setting } from './settings-files.js';
 
 /** What the command line says about the server's JSON. It wins over every file. */

@@ -1,10 +1,5 @@
+import type { SourceText } from '../java/index.js';
 import { findInBuild, versionIn, type BuildFile, type Sign } from './build-files.js';
-
-/** A decoded source file. */
-export interface SourceText {
-  readonly path: string;
-  readonly text: string;
-}
 
 const BOOT_VERSIONS = [
   /<artifactId>spring-boot-(?:starter-parent|dependencies)<\/artifactId>(?:\s*<groupId>[^<]*<\/groupId>)?\s*<version>([^<]+)/,

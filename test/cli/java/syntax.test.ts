@@ -67,6 +67,6 @@ test('without java-parser the error says how to install it', async () => {
     },
   }));
   const { readJava } = await import('../../../src/cli/java/index.js');
-  await expect(readJava([])).rejects.toThrow(/^[^\n]*npm install -D java-parser$/);
+  await expect(readJava([{ path: 'A.java', text: '' }])).rejects.toThrow(/^[^\n]*npm install -D java-parser$/);
   vi.doUnmock('java-parser');
 });

@@ -38,6 +38,7 @@ function lombokBuilder(sources: Sources, type: TypeDeclaration): Creator | undef
 function findCreator(sources: Sources, type: TypeDeclaration): Creator | undefined {
   const marked =
     [...type.constructors, ...type.methods].find((method) => jackson(sources, method, 'JsonCreator')) ??
+    type.constructors.find(({ modifiers }) => modifiers.includes('primary')) ??
     type.constructors.find(({ parameters }) => parameters.some((each) => jackson(sources, each, 'JsonProperty'))) ??
     lombokBuilder(sources, type);
   if (marked) return marked;

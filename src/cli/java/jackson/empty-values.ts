@@ -49,6 +49,11 @@ function suppliesDefault(body: Body | undefined, parameter: string): boolean {
 /** Whether a constructor that Jackson runs gives the field a value that does not come from the JSON. */
 function isSetInConstructor(sources: Sources, type: TypeDeclaration, name: string): boolean {
   const plain = sources.lineage(type).flatMap(({ constructors }) => constructors.filter((each) => !each.parameters[0]));
+  const above = sources.lineage(type).slice(0, -1);
+  const takesIt = (owner: TypeDeclaration): boolean =>
+    owner.constructors.length > 0 &&
+    owner.constructors.every(({ parameters }) => parameters.some((each) => each.name === name));
+  if (above.some(takesIt)) return true;
   const codes = [creatorOf(sources, type), ...plain].flatMap((creator) => creator?.body?.code ?? []);
   const [field, setter] = [name, `set${capitalize(name)}`].map((each) => each.replaceAll('$', '\\$'));
   const use = String.raw`(?<![\w$.])(?:this\.)?(?:${field}\s*(?:=(?!=)|\.(?:add|put))|${setter}\()`;

@@ -39,6 +39,12 @@ function namesakes(sources: Sources, type: TypeDeclaration, name: string): Annot
 function defaultName(sources: Sources, type: TypeDeclaration, { name, fields, getters }: BeanProperty): string {
   const getter = getters.at(-1)?.declaration;
   if (!getter || getter.name.startsWith('has') || sources.jackson.namesFrom === 'gson') return name;
+  // Jackson's module for Kotlin keeps the names of parameters, and the `is` of a property.
+  if (
+    getter.scope.file.isKotlin &&
+    ((getter.name === name && fields.length > 0) || creatorParameter(sources, type, name))
+  )
+    return name;
   const implicit = implicitName(sources, getterSuffix(getter)!, fields.length > 0 ? name : undefined);
   const visible = fields.some(
     ({ declaration }) => declaration.modifiers.includes('public') || jackson(sources, declaration, 'JsonProperty'),

@@ -40,7 +40,7 @@ function valueOf(sources: Sources, field: Variable): Evaluated {
     if (result && result !== NOT_CONSTANT)
       values.set(
         field,
-        apply([result], (value) => cast(field.type.name, value)),
+        apply([result], (value) => (field.type.name === 'var' ? value : cast(field.type.name, value))),
       );
   }
   return values.get(field)!;

@@ -16,7 +16,7 @@ const PACKAGES: Record<string, string[]> = {
     AutoCloseable Boolean Byte CharSequence Character Class Cloneable Comparable Deprecated Double Exception Float
     FunctionalInterface Integer Iterable Long Math Number Object Override Runnable RuntimeException SafeVarargs Short
     String StringBuffer StringBuilder SuppressWarnings Throwable`),
-  'java.lang.annotation': words('Documented Inherited Repeatable Retention Target'),
+  'java.lang.annotation': words('Documented Inherited MustBeDocumented Repeatable Retention Target'),
   'java.io': words('Serial Serializable'),
   'java.math': words('BigDecimal BigInteger'),
   'java.net': words('URI URL'),
@@ -68,6 +68,10 @@ const PACKAGES: Record<string, string[]> = {
   'com.alibaba.fastjson2.annotation': words('JSONField JSONType'),
   'io.micronaut.serde.annotation': words('Serdeable'),
   'lombok.extern.jackson': words('Jacksonized'),
+  kotlin: words('Deprecated OptIn PublishedApi Suppress'),
+  'kotlin.jvm': words(
+    'JvmField JvmInline JvmName JvmOverloads JvmRecord JvmStatic JvmSuppressWildcards Throws Transient Volatile',
+  ),
   lombok: words(`
     AllArgsConstructor Builder Data EqualsAndHashCode Generated Getter NoArgsConstructor NonNull
     RequiredArgsConstructor Setter Singular SneakyThrows ToString Value With`),
@@ -79,16 +83,18 @@ const KNOWN = new Set(Object.entries(PACKAGES).flatMap(([name, types]) => types.
 
 /** Libraries that declare no constraint, and no type that has one. */
 const RULE_FREE = words(`
-  java javax jakarta lombok com.fasterxml org.springframework io.swagger org.eclipse.microprofile io.quarkus
+  java javax jakarta kotlin kotlinx
+  lombok com.fasterxml org.springframework io.swagger org.eclipse.microprofile io.quarkus
   io.smallrye io.micronaut.core io.micronaut.serde org.hibernate.annotations org.hibernate.envers org.hibernate.search
   org.jetbrains.annotations org.jspecify org.checkerframework edu.umd.cs.findbugs com.google.gson com.google.common
   com.google.errorprone com.baomidou org.apache.ibatis com.alibaba.fastjson com.alibaba.fastjson2 com.alibaba.excel
   cn.idev.excel org.bson org.mapstruct org.immutables org.jboss.resteasy`);
 
-/** One name for what is the same in `javax` and `jakarta`, and in Jackson 2 and 3. */
+/** One name for what is the same in `javax` and `jakarta`, in Jackson 2 and 3, and in Java and Kotlin. */
 export function canonicalName(name: string): string {
   return name
     .replace(/^javax\.(?=validation|persistence)/, 'jakarta.')
+    .replace(/^kotlin\.(?=annotation\.)/, 'java.lang.')
     .replace(/^tools\.(?=jackson)/, 'com.fasterxml.');
 }
 

@@ -1,6 +1,7 @@
 /** What is kept of one source file once its syntax tree is dropped. */
 export interface SourceFile {
   readonly path: string;
+  readonly isKotlin?: boolean;
   packageName: string;
   /** Qualified names by simple name, static imports included. */
   readonly imports: Map<string, string[]>;

@@ -35,6 +35,14 @@ function typeOf({ sources }: Context, { fields, getters }: BeanProperty): JavaTy
   return substitute(sources, declaration.type, bindings);
 }
 
+/** A Kotlin override has a field of its own. The base's gets the value only through its constructor. */
+function overridden({ fields }: BeanProperty, field: Variable): string | undefined {
+  const { file, type } = field.scope;
+  if (!file.isKotlin || fields.at(-1)!.declaration === field) return undefined;
+  if (type!.constructors[0]?.parameters.some(({ name }) => name === field.name)) return undefined;
+  return 'It is on a field that an override hides, so the server does not check the JSON with it. Write @get: before it.';
+}
+
 function addProperty(
   context: Context,
   rules: Map<string, PropertyRule>,
@@ -51,7 +59,7 @@ function addProperty(
   for (const member of [...property.fields, ...property.getters]) {
     const { declaration } = member;
     const place = placeOf(context, declaration, json.name);
-    const serverOnly = readOnly ?? (property.fields.includes(member) ? undefined : computed);
+    const serverOnly = readOnly ?? (property.fields.includes(member) ? overridden(property, declaration) : computed);
     if (clash) omitAll(context, memberAnnotations(declaration), place, clash);
     else addMemberRules(context, rule, declaration.annotations, declaration.type, { ...place, shape, serverOnly });
   }
