@@ -64,6 +64,7 @@ export default defineConfig({
       { extends: true, test: forms('compiler'), plugins: [reactCompiler] },
       { extends: true, test: inBrowsers('browser', '*.test.ts', 'chromium') },
       { extends: true, test: inBrowsers('demo-firefox', '*demo*.test.ts', 'firefox') },
+      { extends: true, test: inBrowsers('demo-webkit', '*demo*.test.ts', 'webkit') },
       { extends: true, test: { name: 'servers', include: ['test/servers/*.test.ts'], ...slow } },
       {
         extends: true,

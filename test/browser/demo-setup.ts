@@ -20,7 +20,7 @@ beforeAll(async () => {
   });
   await page.reload();
   await page.waitForSelector('nav');
-  page.setDefaultTimeout(15_000);
+  page.setDefaultTimeout?.(15_000);
 });
 afterEach(() => expect(complaints.splice(0)).toEqual([]));
 afterAll(() => demo?.close());
@@ -45,8 +45,8 @@ export async function expectAccessible() {
     ['light', 1360],
   ]) {
     await page.setViewport({ width, height: 1100 });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-    // A driver cannot change Firefox's colour scheme.
+    expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+    // Only Chromium's driver can change the colour scheme.
     if (browser !== 'chromium') continue;
     await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
     expect(await axeFindings(page)).toEqual([]);

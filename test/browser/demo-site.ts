@@ -4,6 +4,13 @@ import { join } from 'node:path';
 import type { Page } from 'puppeteer-core';
 import { createServer } from 'vite';
 import { launch, type BrowserName } from './browser.js';
+import { launchWebKitPage } from './webkit/page.js';
+import { preludePlugin } from './webkit/prelude.js';
+
+type DemoBrowser = BrowserName | 'webkit';
+
+const openPage = async (browser?: DemoBrowser): Promise<Page> =>
+  browser === 'webkit' ? launchWebKitPage() : (await launch(browser)).newPage();
 
 /** Runs in the page. Scrolls to the button or link of that name, if there is one. */
 function centreOfNamed(name: string, role: string) {
@@ -15,7 +22,7 @@ function centreOfNamed(name: string, role: string) {
 }
 
 /** What a person can do and see on the page. Inputs go by their label, or by their path. */
-function visitorOf(page: Page, browser?: BrowserName) {
+function visitorOf(page: Page, browser?: DemoBrowser) {
   const find = async (name: string) => {
     const found = await page.waitForFunction(
       (name) =>
@@ -87,18 +94,18 @@ function visitorOf(page: Page, browser?: BrowserName) {
 }
 
 /** Starts the demo's own server on a free port, and a browser on it. The caller closes them. */
-export async function startDemo(browserName?: BrowserName) {
+export async function startDemo(browserName?: DemoBrowser) {
   // A cache of its own leaves a running `npm run demo` alone.
   const cacheDir = mkdtempSync(join(tmpdir(), 'bound-form-demo-'));
   const server = await createServer({
     root: 'demo',
     cacheDir,
     logLevel: 'warn',
+    plugins: browserName === 'webkit' ? [preludePlugin('en-US')] : [],
     server: { port: 0, hmr: false, watch: null },
   });
-  const [browser] = await Promise.all([launch(browserName), server.listen()]);
+  const [page] = await Promise.all([openPage(browserName), server.listen()]);
   const url = server.resolvedUrls!.local[0]!;
-  const page = await browser.newPage();
   await page.setViewport({ width: 1360, height: 1100 });
   await page.goto(url, { timeout: 120_000 });
   return {
@@ -106,7 +113,7 @@ export async function startDemo(browserName?: BrowserName) {
     page,
     user: visitorOf(page, browserName),
     async close() {
-      await browser.close();
+      await page.browser().close();
       await server.close();
       rmSync(cacheDir, { recursive: true, force: true });
     },

@@ -1,10 +1,9 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
-import { json } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { sourceAlias } from '../../source-alias.ts';
-import { emitLogged, LOG_PATH, PRELUDE } from './webkit/prelude.js';
+import { emitLogged, LOG_PATH, preludeFor } from './webkit/prelude.js';
 
 export const STRICT_POLICY =
   "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; " +
@@ -45,9 +44,9 @@ export async function serve(
 ) {
   const reply = async (request: IncomingMessage): Promise<Reply> => {
     if (request.url === '/page.js') return { type: 'text/javascript', body: script };
-    if (request.url === '/prelude.js') return { type: 'text/javascript', body: PRELUDE };
+    if (request.url === '/prelude.js') return { type: 'text/javascript', body: preludeFor('de-DE') };
     if (request.url === LOG_PATH) {
-      emitLogged(await json(request));
+      await emitLogged(request);
       return { status: 204, body: '' };
     }
     if (request.url === '/favicon.ico') return { status: 204, body: '' };

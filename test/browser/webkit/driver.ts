@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { vi } from 'vitest';
 import { findProgram } from '../browser.js';
+import { waitUntil } from './wait-until.js';
 
 async function freePort(): Promise<number> {
   const server = createServer();
@@ -56,6 +56,6 @@ export async function startDriver() {
     };
   }
 
-  await vi.waitFor(() => send('GET', '/status'), { timeout: 60_000 });
+  await waitUntil(program, () => send('GET', '/status').catch(() => false));
   return { openSession, stop };
 }

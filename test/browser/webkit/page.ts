@@ -1,21 +1,9 @@
 import { Script } from 'node:vm';
-import { vi } from 'vitest';
 import { startDriver } from './driver.js';
+import { centreInView, failFetches, selectAll } from './in-page.js';
 import { inputDevices } from './input.js';
 import { pageEvents } from './prelude.js';
-
-/** Runs in the page. A selector may end in Puppeteer's `::-p-text()`. */
-function selectAll(selector) {
-  const [, css, text = ''] = /^(.*?)(?:::-p-text\((.*)\))?$/s.exec(selector);
-  return [...document.querySelectorAll(css)].filter((element) => element.textContent.includes(text));
-}
-
-/** Runs in the page. */
-function centreInView(element) {
-  element.scrollIntoViewIfNeeded();
-  const { x, y, width, height } = element.getClientRects()[0];
-  return { x: x + width / 2, y: y + height / 2 };
-}
+import { waitUntil } from './wait-until.js';
 
 function isExpression(code: string): boolean {
   try {
@@ -29,7 +17,6 @@ const all = (selector) => `(${selectAll})(${JSON.stringify(selector)})`;
 const first = (selector) =>
   `(${all(selector)}[0] ?? (() => { throw new Error(${JSON.stringify(`Nothing matches ${selector}`)}) })())`;
 const asCode = (args) => args.map((arg) => JSON.stringify(arg) ?? 'undefined');
-const waitUntil = (isDone) => vi.waitUntil(isDone, { timeout: 15_000, interval: 20 });
 
 /** Starts WebKit, and gives the part of Puppeteer's `Page` that the tests use. Puppeteer cannot drive WebKit. */
 export async function launchWebKitPage() {
@@ -51,16 +38,24 @@ export async function launchWebKitPage() {
     await navigate();
     const hasLoaded = `performance.timeOrigin !== ${start} && document.readyState === 'complete'`;
     // A script that the navigation cuts short fails.
-    await waitUntil(() => valueOf(hasLoaded).catch(() => false));
+    await waitUntil('the page to load', () => valueOf(hasLoaded).catch(() => false));
   }
 
-  const handleOf = (selector) => ({
-    clickablePoint: () => call(centreInView, first(selector)),
-    async uploadFile(...paths) {
-      const [id] = Object.values(await execute(`return ${first(selector)}`));
-      await post(`element/${id}/value`, { text: paths.join('\n') });
-    },
-  });
+  /** A handle finds its element anew each time, by the code that it was given. */
+  function handleOf(element: string) {
+    const handle = {
+      asElement: () => handle,
+      evaluate: (run, ...args) => call(run, element, ...asCode(args)),
+      focus: () => handle.evaluate((found) => found.focus()),
+      clickablePoint: () => handle.evaluate(centreInView),
+      click: () => handle.clickablePoint().then(({ x, y }) => mouse.click(x, y)),
+      async uploadFile(...paths) {
+        const [id] = Object.values(await execute(`return ${element}`));
+        await post(`element/${id}/value`, { text: paths.join('\n') });
+      },
+    };
+    return handle;
+  }
 
   const page = Object.assign(pageEvents, {
     keyboard,
@@ -80,20 +75,25 @@ export async function launchWebKitPage() {
       if (typeof code === 'function') return call(code, ...asCode(args));
       return isExpression(code) ? valueOf(code) : execute(code);
     },
-    $: async (selector) => ((await valueOf(`${all(selector)}.length`)) ? handleOf(selector) : null),
-    $eval: (selector, run, ...args) => call(run, first(selector), ...asCode(args)),
+    $: async (selector) => ((await valueOf(`${all(selector)}.length`)) ? handleOf(first(selector)) : null),
+    $eval: (selector, run, ...args) => handleOf(first(selector)).evaluate(run, ...args),
     $$eval: (selector, run, ...args) => call(run, all(selector), ...asCode(args)),
-    focus: (selector) => page.$eval(selector, (element) => element.focus()),
-    async click(selector) {
-      const { x, y } = await handleOf(selector).clickablePoint();
-      await mouse.click(x, y);
+    content: () => valueOf('document.documentElement.outerHTML'),
+    focus: (selector) => handleOf(first(selector)).focus(),
+    click: (selector) => handleOf(first(selector)).click(),
+    locator: (selector) => ({ click: async () => (await page.waitForSelector(selector)).click() }),
+    async waitForFunction(run, _options, ...args) {
+      const result = typeof run === 'function' ? `(${run})(${asCode(args)})` : run;
+      await waitUntil(result.slice(-200), () => valueOf(`Promise.resolve(${result}).then(Boolean)`));
+      return handleOf(result);
     },
-    locator: (selector) => ({ click: () => page.waitForSelector(selector).then(() => page.click(selector)) }),
-    waitForFunction: (run, _options, ...args) => waitUntil(() => page.evaluate(run, ...args)),
-    waitForSelector: (selector, { hidden = false } = {}) =>
-      waitUntil(
-        async () => hidden !== (await page.$$eval(selector, (all) => all.some((each) => each.checkVisibility()))),
-      ),
+    async waitForSelector(selector, { hidden = false } = {}) {
+      await page.waitForFunction(`${all(selector)}.some((each) => each.checkVisibility()) !== ${hidden}`);
+      return handleOf(first(selector));
+    },
+    /** Sizes the window, which does not go below about 450 pixels. */
+    setViewport: (size) => post('window/rect', size),
+    setOfflineMode: (isOffline) => page.evaluate(failFetches, isOffline),
     waitForNavigation: () => loadedAfter(() => {}),
   });
   return page;
