@@ -31,9 +31,8 @@ export function kotlinSettingsFinder(
   const known = new Map<readonly BuildFile[], KotlinSettings>();
   const said = new Set<string>();
   const applied = (option: string, { from }: Sign<unknown>): void => {
-    const line = `Applied ${option}, from ${from}.`;
-    if (!said.has(line)) terminal.print(line);
-    said.add(line);
+    if (!said.has(option)) terminal.print(`Applied ${option}, from ${from}.`);
+    said.add(option);
   };
   const told = <T>(value: T | undefined): Sign<T> | undefined =>
     value ? { value, from: 'the command line' } : undefined;

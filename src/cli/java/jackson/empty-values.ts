@@ -75,7 +75,7 @@ export function emptyValues(
   shape: Shape,
 ): EmptyValues | undefined {
   const field = property.fields.at(-1)?.declaration;
-  if (!field) return undefined;
+  if (!field || nearest(sources, json.members, 'JacksonInject')) return undefined;
   const parameter = creatorParameter(sources, type, property.name);
   const setter = parameter ? undefined : property.setters.at(-1)?.declaration;
   const written = parameter ?? setter?.parameters[0] ?? field;
