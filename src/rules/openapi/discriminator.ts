@@ -2,7 +2,7 @@ import { shown } from '../rules-error.js';
 import type { EnumValue } from '../rules-format.js';
 import type { NamedSchema } from './named-schemas.js';
 import { requiredNames } from './presence.js';
-import { dereference, follow } from './references.js';
+import { dereference, follow, meantBy } from './references.js';
 import { child, fail, keyword, lastKey, members, type SchemaNode } from './schema-node.js';
 import {
   inherits,
@@ -62,7 +62,11 @@ function stated(
   const node = child(owner, 'discriminator');
   const property = typeof node.value === 'string' ? node.value : keyword(node, 'propertyName');
   if (typeof property !== 'string') fail(node, `needs a propertyName, not ${shown(property)}`);
-  const target = (entry: SchemaNode): SchemaNode => declared.get(entry.value as string) ?? follow(entry);
+  const target = (entry: SchemaNode): SchemaNode => {
+    const found = declared.get(entry.value as string) ?? follow(entry);
+    // An alternative may have rules beside its `$ref`.
+    return meantBy(listed.find((branch) => dereference(branch).value === found.value) ?? found);
+  };
   const defaultMapping = child(node, 'defaultMapping');
   const fallback = defaultMapping.value === undefined ? undefined : target(defaultMapping);
 
@@ -73,11 +77,11 @@ function stated(
   const mapped = new Set(choices.keys());
   const common = valuesOf(partsOf(propertyOf(partsOf([owner]), property)));
   const named = listed.map((branch): [string | undefined, SchemaNode] => {
-    const choice = dereference(branch);
-    return [choice === branch ? undefined : lastKey(choice), choice];
+    const end = dereference(branch);
+    return [end === branch ? undefined : lastKey(end), meantBy(branch)];
   });
   for (const [index, [name, choice]] of [...named, ...heirs].entries()) {
-    const isPicked = isAmong(choice, [...choices.values()].map(dereference));
+    const isPicked = isAmong(choice, [...choices.values()].map(meantBy));
     const alias = keyword(choice, 'x-discriminator-value');
     const tags = typeof alias === 'string' ? [alias] : tagsOf(choice, property);
     // Values that a child has only from its base do not tell it from its siblings.

@@ -1,15 +1,15 @@
 import { isPlain } from '../../model/objects.js';
-import type { ConstraintRule, ElementRule, PropertyRule } from '../rules-format.js';
+import type { ConstraintRule, ElementRule, EnumValue, PropertyRule } from '../rules-format.js';
 import { assertionsOf, isBareObject } from './assertions.js';
 import { mayBeMissing } from './presence.js';
 import type { Place, Reading } from './reading.js';
-import { coveredByValues, remainingConstraints, typeConstraints } from './reduce-schema.js';
+import { remainingConstraints, typeConstraints } from './reduce-schema.js';
 import { coveredByFormat } from './reduce-type.js';
 import { CHECKED_KEYWORDS, constraintsOf } from './schema-constraints.js';
 import { anyHas, child, keyword, type SchemaNode } from './schema-node.js';
 import { openChoices, partsOf } from './schema-parts.js';
 import { isModel, scalarType, typesOf } from './schema-type.js';
-import { valuesOf } from './schema-values.js';
+import { coveredByValues, valuesOf } from './schema-values.js';
 
 /** The place of a value, and the schemas of the collections around it. */
 export interface ValuePlace extends Place {
@@ -41,16 +41,22 @@ function readCollection(reading: Reading, parts: readonly SchemaNode[], isList: 
   };
 }
 
-function readType(reading: Reading, parts: readonly SchemaNode[], type: string, place: ValuePlace): Typed {
+function readEnum(reading: Reading, parts: readonly SchemaNode[], values: EnumValue[], place: Place): Typed {
   const { names, enums } = reading;
+  const name = parts.map((part) => names.nameOf(part) ?? '').findLast((id) => enums.get(id)?.length === values.length);
+  const rule = name ? { type: name } : { type: names.builtIn('Enum'), values };
+  if (values.every((value) => typeof value === 'string')) return { rule, family: 'string', covered: coveredByValues };
+  // Only the constraints for text may stand on an enum itself.
+  const isBounded = anyHas(parts, ...CHECKED_KEYWORDS['string']!, ...CHECKED_KEYWORDS['number']!);
+  const [constraints, covered] = isBounded ? typeConstraints(reading, parts, place) : [[], []];
+  return { rule, family: 'enum', covered: (part) => [...covered, ...coveredByValues(part)], constraints };
+}
+
+function readType(reading: Reading, parts: readonly SchemaNode[], type: string, place: ValuePlace): Typed {
+  const { names } = reading;
   const family = type === 'integer' ? 'number' : type;
   const values = valuesOf(parts);
-  if (values) {
-    const name = parts
-      .map((part) => names.nameOf(part) ?? '')
-      .findLast((id) => enums.get(id)?.length === values.length);
-    return { rule: name ? { type: name } : { type: names.builtIn('Enum'), values }, family, covered: coveredByValues };
-  }
+  if (values) return readEnum(reading, parts, values, place);
   if (type === 'array' || (type === 'object' && anyHas(parts, ...MAP_KEYWORDS))) {
     return readCollection(reading, parts, type === 'array', place);
   }

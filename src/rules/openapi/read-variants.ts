@@ -2,7 +2,7 @@ import type { EnumValue, PropertyRule } from '../rules-format.js';
 import { assertionsOf } from './assertions.js';
 import { discriminatorOfChoice, discriminatorOfHierarchy, type Discriminator } from './discriminator.js';
 import type { Reading } from './reading.js';
-import { dereference } from './references.js';
+import { meantBy } from './references.js';
 import type { SchemaNode } from './schema-node.js';
 import { inherits, isAmong, openChoices, partsOf, propertyOf, type Choice } from './schema-parts.js';
 import { valuesOf } from './schema-values.js';
@@ -87,7 +87,7 @@ function variantOf(
   );
   // Only one level of submodels is picked, so a further choice must be checked as a constraint.
   const further = selectionOfChoice(reading, own)?.choice;
-  const isNamed = names.nameOf(dereference(picked)) !== undefined || picked.file !== nodes[0]!.file;
+  const isNamed = names.nameOf(meantBy(picked)) !== undefined || picked.file !== nodes[0]!.file;
   const tag = { property, values };
   if (!isWhole || !isNamed || (further && !isOwnChoice(further.part, further.name))) {
     return names.add({ name: names.invent(wanted), nodes: isWhole ? [picked] : [...nodes, picked], tag });

@@ -6,9 +6,9 @@ import type { Place, Reading } from './reading.js';
 import { REDUCERS, type Surroundings } from './reduce-keyword.js';
 import { reduceType } from './reduce-type.js';
 import { anyHas, lastKey, type SchemaNode } from './schema-node.js';
-import { CHOICE_KEYWORDS, isAmong, partsOf } from './schema-parts.js';
+import { isAmong, partsOf } from './schema-parts.js';
 import { allowedTypes } from './schema-type.js';
-import { branchValues, valuesOf } from './schema-values.js';
+import { coveredByValues, valuesOf } from './schema-values.js';
 
 /** A schema that stands deeper than this inside another is given a name, which keeps the rules shallow. */
 const MAX_INLINE_DEPTH = 6;
@@ -19,14 +19,6 @@ interface Position {
   readonly given: readonly SchemaNode[];
   readonly depth: number;
 }
-
-/** The keywords of a part that a list of all allowed values takes care of. */
-export const coveredByValues = (part: SchemaNode): string[] => [
-  'enum',
-  'const',
-  'format',
-  ...CHOICE_KEYWORDS.filter((name) => branchValues(part, name)),
-];
 
 function joined(pieces: readonly SchemaRule[]): SchemaRule {
   const schema: SchemaRule = {};

@@ -97,3 +97,17 @@ export function dereference(node: SchemaNode): SchemaNode {
   }
   return at;
 }
+
+const ANNOTATION = /^(\$comment|title|summary|description|deprecated|default|examples?|readOnly|writeOnly|x-.*)$/;
+
+/** Whether a schema has no keywords but these, beside those that only describe it. */
+export const saysOnly = (node: SchemaNode, ...names: string[]): boolean =>
+  Object.keys(node.value ?? {}).every((key) => names.includes(key) || ANNOTATION.test(key));
+
+/** The schema for which a mere reference stands. One with rules beside its `$ref` is a schema of its own. */
+export function meantBy(node: SchemaNode): SchemaNode {
+  const end = dereference(node);
+  let at = node;
+  while (at.value !== end.value && saysOnly(at, '$ref')) at = follow(child(at, '$ref'));
+  return at;
+}

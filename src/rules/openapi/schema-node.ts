@@ -47,10 +47,10 @@ export function fail(node: SchemaNode, cause: string): never {
 
 /** The members of a keyword that holds a list, or an object. */
 export function members(node: SchemaNode, name: string, holds: 'a list' | 'an object'): SchemaNode[] {
+  if (keyword(node, name) == null) return [];
   const holder = child(node, name);
-  if (holder.value == null) return [];
   if (holds === 'a list' ? !Array.isArray(holder.value) : !isPlain(holder.value)) {
     fail(holder, `must be ${holds}, not ${shown(holder.value)}`);
   }
-  return Object.keys(holder.value).map((key) => child(holder, key));
+  return Object.keys(holder.value as object).map((key) => child(holder, key));
 }

@@ -1,7 +1,7 @@
 import { isPlain } from '../../model/objects.js';
 import { shown } from '../rules-error.js';
-import { dereference, follow } from './references.js';
-import { child, fail, keyword, lastKey, members, type SchemaNode } from './schema-node.js';
+import { dereference, follow, meantBy } from './references.js';
+import { child, fail, keyword, lastKey, members, type SchemaFile, type SchemaNode } from './schema-node.js';
 import { isNull } from './stated-values.js';
 
 export const CHOICE_KEYWORDS = ['oneOf', 'anyOf'];
@@ -54,8 +54,15 @@ export const included = (node: SchemaNode): SchemaNode[] => [
   ...CHOICE_KEYWORDS.flatMap((name) => onlyBranch(node, name)),
 ];
 
+const knownParts = /* @__PURE__ */ new WeakMap<SchemaFile, Map<unknown, readonly SchemaNode[]>>();
+
 /** All the schemas that a value must satisfy at once, bases first. */
-export const partsOf = (nodes: readonly SchemaNode[]): SchemaNode[] => closure(nodes, included);
+export function partsOf(nodes: readonly SchemaNode[]): readonly SchemaNode[] {
+  const [node] = nodes;
+  if (!node || nodes.length > 1 || !isPlain(node.value)) return closure(nodes, included);
+  const known = knownParts.get(node.file) ?? knownParts.set(node.file, new Map()).get(node.file)!;
+  return known.get(node.value) ?? known.set(node.value, closure(nodes, included)).get(node.value)!;
+}
 
 /** A `oneOf` or `anyOf`, and the schema in which it stands. */
 export interface Choice {
@@ -69,7 +76,7 @@ export function openChoice(part: SchemaNode, name: string, parts: readonly Schem
   if (members(part, name, 'a list').length === 0) return undefined;
   const alternatives = branches(part, name);
   const isMade = (branch: SchemaNode): boolean => {
-    const target = dereference(branch);
+    const target = meantBy(branch);
     const isChosen = isAmong(branch, parts) || (target.value !== part.value && isAmong(target, parts));
     return isChosen && (alternatives.length === 1 || isPlain(target.value));
   };

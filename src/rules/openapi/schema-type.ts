@@ -57,7 +57,7 @@ const alternativesIn = (parts: readonly SchemaNode[]): SchemaNode[] =>
   openChoices(parts).flatMap((choice) => choice.alternatives);
 
 /** The parts of each alternative of the open choices, however deep choices stand within choices. */
-export const alternativesOf = (parts: readonly SchemaNode[]): SchemaNode[][] =>
+export const alternativesOf = (parts: readonly SchemaNode[]): (readonly SchemaNode[])[] =>
   closure(alternativesIn(parts), (node) => alternativesIn(partsOf([node]))).map((node) => partsOf([node]));
 
 /** The types of an alternative. One that is only a further choice has none of its own, and `any` stands for all. */

@@ -1,5 +1,5 @@
 import type { EnumValue } from '../rules-format.js';
-import { dereference } from './references.js';
+import { dereference, meantBy, saysOnly } from './references.js';
 import { textOf, type SchemaNode } from './schema-node.js';
 import { branches, CHOICE_KEYWORDS } from './schema-parts.js';
 import { allowedTypes } from './schema-type.js';
@@ -19,16 +19,26 @@ function ownValues(node: SchemaNode, type: string | undefined): unknown[] | unde
   return statedValues(node)?.map((member) => inType(member, type ?? stated.join()));
 }
 
+/** Whether the alternatives of a choice do nothing but list values. */
+const listsOnly = (node: SchemaNode, name: string): boolean =>
+  branches(node, name).every((branch) => saysOnly(meantBy(branch), 'enum', 'const', 'type', 'format', 'nullable'));
+
 /** The values of a `oneOf` or `anyOf` whose alternatives are all constants or enums. */
-export function branchValues(node: SchemaNode, name: string, type?: string): unknown[] | undefined {
+function branchValues(node: SchemaNode, name: string, type?: string): unknown[] | undefined {
   const lists = branches(node, name).map((branch) => ownValues(dereference(branch), type));
   if (lists.length === 0 || lists.includes(undefined)) return undefined;
   const values = lists.flatMap((list) => [...new Set(list)]);
-  if (name !== 'oneOf') return values;
+  if (name !== 'oneOf' || !listsOnly(node, name)) return values;
   const seen = new Set<unknown>();
   const repeated = new Set(values.filter((value) => seen.size === seen.add(value).size));
   return values.filter((value) => !repeated.has(value));
 }
+
+/** The keywords of a part that a list of all allowed values takes care of. */
+export const coveredByValues = (part: SchemaNode): string[] => [
+  ...['enum', 'const', 'format'],
+  ...CHOICE_KEYWORDS.filter((name) => branchValues(part, name) && listsOnly(part, name)),
+];
 
 /** The values that all parts allow, if they list any and an enum can hold them. */
 export function valuesOf(parts: readonly SchemaNode[]): EnumValue[] | undefined {

@@ -1,3 +1,4 @@
+import { isObject } from '../../model/objects.js';
 import { shown } from '../rules-error.js';
 import { child, fail, keyword, members, type SchemaNode } from './schema-node.js';
 
@@ -25,11 +26,17 @@ export function statedTypes(node: SchemaNode): string[] {
 
 /** The values that a schema itself lists. */
 export function statedValues(node: SchemaNode): SchemaNode[] | undefined {
-  if (keyword(node, 'const') !== undefined) return [child(node, 'const')];
   const values = members(node, 'enum', 'a list');
+  const only = keyword(node, 'const');
+  if (only !== undefined) {
+    const isListed = values.length === 0 || values.some(({ value }) => isObject(value) || value === only);
+    return isListed ? [child(node, 'const')] : [];
+  }
   return values.length > 0 ? values : undefined;
 }
 
 /** Whether a schema allows nothing but `null`. */
-export const isNull = (node: SchemaNode): boolean =>
-  statedTypes(node).join() === 'null' || !!statedValues(node)?.every(({ value }) => value === null);
+export function isNull(node: SchemaNode): boolean {
+  const values = statedValues(node) ?? [];
+  return statedTypes(node).join() === 'null' || (values.length > 0 && values.every(({ value }) => value === null));
+}
