@@ -1,3 +1,4 @@
+export { anyValue } from './any-value.js';
 export { javaInterpolator } from './java-interpolator.js';
 export { parseProperties } from './parse-properties.js';
 export { parseValidators } from './parse-validators.js';

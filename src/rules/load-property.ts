@@ -9,10 +9,11 @@ import { convertGroup, emptyAs, label, withoutCascade } from '../model/property-
 import type { Property } from '../model/property.js';
 import { string } from '../model/string-property.js';
 import { date, dateTime, instant, jsDate, time, year, yearMonth } from '../model/temporal-properties.js';
+import { anyValue } from './any-value.js';
 import { loadConstraints, type LoadContext } from './load-constraint.js';
 import { opaque } from './opaque-property.js';
 import type { ResolvedType } from './resolve-type.js';
-import { atPlace } from './rules-error.js';
+import { atPlace, RulesError } from './rules-error.js';
 import { assertStatedValues, loadStatedValues } from './stated-values.js';
 
 /** The factory of each kind of property. */
@@ -49,6 +50,9 @@ export function loadProperty(
   context: LoadContext,
 ): Property {
   const { kind, rule, keys } = type;
+  if (rule.anyValue && (type.cascade || rule.constraints?.some((each) => each.type !== 'NotNull'))) {
+    throw new RulesError([...keys, 'anyValue'], 'cannot have valid beside it, or a constraint other than NotNull');
+  }
   const conversions = Object.entries(rule.convertGroups ?? {}).map(([from, to]) => {
     const place = [...keys, 'convertGroups', from];
     return atPlace(place, () => convertGroup(context.group(from, place), context.group(to, place)));
@@ -61,6 +65,7 @@ export function loadProperty(
     rule.label !== undefined && label(rule.label),
     rule.emptyAs && emptyAs(rule.emptyAs === 'text' ? '' : undefined),
     ...loadStatedValues(type),
+    rule.anyValue && anyValue(),
     type.cascade === false && withoutCascade(),
   ];
   const property = atPlace(keys, () => FACTORIES[kind](...(args.filter(Boolean) as never[])));

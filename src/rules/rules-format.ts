@@ -95,6 +95,8 @@ export interface ElementRule {
   nullAs?: JsonValue;
   /** The empty values for which the server works one out, so that they are not checked. */
   filledByServer?: ('missing' | 'null')[];
+  /** The type serves only inputs, and validation takes a value of any type. */
+  anyValue?: boolean;
   constraints?: ConstraintRule[];
   /** Cascades, like `@Valid`. On a collection it cascades into the elements or the map's values. */
   valid?: boolean;

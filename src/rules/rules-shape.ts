@@ -105,6 +105,7 @@ function rulesShape(): Shape {
     missingAs: json,
     nullAs: json,
     filledByServer: listOf(is('"missing" or "null"', (value) => value === 'missing' || value === 'null')),
+    anyValue: flag,
     constraints,
     valid: flag,
     convertGroups: recordOf(name),

@@ -2,7 +2,7 @@ import type { Rules } from './rules-format.js';
 import { constraintRulesOf, valueRulesOf } from './walk-rules.js';
 
 /** The keys of a property that version 1 lacks. */
-const NEW_IN_PROPERTIES = ['initial', 'missingAs', 'nullAs', 'filledByServer'] as const;
+const NEW_IN_PROPERTIES = ['initial', 'missingAs', 'nullAs', 'filledByServer', 'anyValue'] as const;
 
 /** The lowest version of the format that holds these rules, so that older readers open all that they can. */
 export function versionOf({ models, schemas = {} }: Rules): 1 | 2 {

@@ -2,6 +2,7 @@ import { Default, type Group } from '../model/group.js';
 import { submodelsOf } from '../model/inheritance.js';
 import type { Model } from '../model/model.js';
 import type { Property } from '../model/property.js';
+import { takesAnyValue } from './any-value.js';
 import { constraintToRule, type WriteContext } from './constraint-to-rule.js';
 import { javaInterpolator } from './java-interpolator.js';
 import { FACTORIES } from './load-property.js';
@@ -107,6 +108,7 @@ class RulesWriter {
       values: named ? undefined : values && ([...values] as EnumValue[]),
       label: property.label,
       emptyAs: empty === '' ? 'text' : empty === undefined ? 'undefined' : undefined,
+      anyValue: takesAnyValue(property) || undefined,
       constraints: property.constraints.map((constraint) => constraintToRule(constraint, context)),
       valid: (target && property.cascade !== false) || undefined,
       convertGroups: Object.fromEntries(conversions) as Record<string, string>,

@@ -67,6 +67,7 @@ export function propertyCode(resolved: ResolvedType, scope: Scope, defined: Read
     rule.label !== undefined && call(scope.use('label'), quote(rule.label)),
     rule.emptyAs && call(scope.use('emptyAs'), empty),
     ...statedValuesCode(resolved, scope),
+    rule.anyValue && call(scope.use('anyValue')),
     resolved.cascade === false && call(scope.use('withoutCascade')),
   ];
   const type = valueType(resolved, element?.type, scope);

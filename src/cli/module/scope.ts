@@ -10,10 +10,10 @@ const RESERVED = `any arguments as asserts await break case catch class const co
   symbol this throw true try type typeof undefined unique unknown var void while with yield exports Infinity NaN Object RegExp`;
 
 const IMPORTED = `Default Model compose constraint convertGroup email emptyAs group groupSequence javaInterpolator label
-  filledByServer initially messages missingAs model multipleOf nullAs
+  anyValue filledByServer initially messages missingAs model multipleOf nullAs
   matchesSchema ReducedSchema pattern properties url withoutCascade`;
 
-const FROM_RULES = ['javaInterpolator', 'matchesSchema', 'multipleOf', 'opaque'];
+const FROM_RULES = ['anyValue', 'javaInterpolator', 'matchesSchema', 'multipleOf', 'opaque'];
 
 /** The export that makes a kind of property. */
 export const factoryName = (kind: Kind): string => (kind === 'enum' ? 'enumOf' : kind === 'custom' ? 'opaque' : kind);

@@ -8,13 +8,13 @@ import { explainForbidden, explainNoMatch, explainOverlap } from './explain-choi
 import { asSent, isListed, typeAmong, typeOf } from './json-value.js';
 import { matchItems, matchProperties, type Match } from './match-members.js';
 import { targetOf, type ReducedSchema } from './reduced-schema.js';
-import { notAmong, unwanted, Verdict, wrongType } from './verdict.js';
+import { invalid, notAmong, unwanted, Verdict, wrongType } from './verdict.js';
 
 /** How many schemas may be open at once. It is far below the end of the stack. */
 const MAX_DEPTH = 400;
 
 function matchConstraints(property: Property, value: unknown, verdict: Verdict): void {
-  if (!property.accepts(value)) return verdict.fail(wrongType);
+  if (!property.accepts(value)) return verdict.fail(invalid);
   for (const check of checksOf(property.constraints, undefined)) {
     if (!check.test) verdict.unsure = true;
     else if (runCheck(check, value, new Run({}))) verdict.fail(check);

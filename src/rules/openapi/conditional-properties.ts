@@ -36,6 +36,12 @@ function typeAlone(reading: Reading, node: SchemaNode, wanted: string, depth = 0
   return { type: names.builtIn('List'), elements: elements || { type: names.builtIn('Object') } };
 }
 
+/** Another alternative may allow another type, so the type is checked with the choice too. */
+function forInputsOnly({ elements, ...rule }: PropertyRule): PropertyRule {
+  if (/^\$?Object$/.test(rule.type)) return rule;
+  return { ...rule, anyValue: true, ...(elements && { elements: forInputsOnly(elements as PropertyRule) }) };
+}
+
 /** The values of a property, where every alternative of a choice lists some. */
 function offeredValues(parts: readonly SchemaNode[], property: string): PropertyRule['values'] {
   const lists = openChoices(parts)
@@ -46,7 +52,7 @@ function offeredValues(parts: readonly SchemaNode[], property: string): Property
 
 /**
  * The properties that only an alternative or a condition names, so that a form has fields for them. Each has the type
- * on which its schemas agree. Its constraints are checked with the choice or condition.
+ * on which its schemas agree. Its value is checked with the choice or condition.
  */
 export function conditionalProperties(
   reading: Reading,
@@ -67,7 +73,7 @@ export function conditionalProperties(
     const title = nodes.map((node) => keyword(node, 'title')).find((text) => typeof text === 'string');
     const rule = isAgreed ? first : { type: reading.names.builtIn('Object') };
     found.set(name, {
-      ...(values ? { type: reading.names.builtIn('Enum'), values } : rule),
+      ...forInputsOnly(values ? { type: reading.names.builtIn('Enum'), values } : rule),
       ...(title && { label: title }),
     });
   }
