@@ -2,7 +2,7 @@ import type { Domain } from '../domain/domain.js';
 import type { Group } from '../model/group.js';
 import type { Settings } from '../validation/settings.js';
 import type { Violation } from '../validation/violation.js';
-import type { Field, FieldRef, Whole } from './field-ref.js';
+import type { Field, FieldRef, Whole } from './field.js';
 
 /** A `T` that is still being filled in: anything in it may be `null` or missing. */
 export type Draft<T> = T extends readonly (infer E)[]
@@ -22,6 +22,8 @@ export interface FormSettings extends Settings {
   readonly commitOn?: Moment | undefined;
   /** Starts async checks while the user types, after a pause of this many milliseconds. */
   readonly debounce?: number | undefined;
+  /** Sets an optional object that was loaded to `null` when the user empties all its fields. Default: it stays. */
+  readonly nullWhenEmpty?: boolean | undefined;
 }
 
 /** An error from a server. A `Violation` is one too. */
@@ -33,18 +35,49 @@ export interface FormError {
   readonly invalidValue?: unknown;
 }
 
+/** A submit button. Where there is no DOM, it is whatever has its name and value. */
+export type Submitter = typeof globalThis extends {
+  HTMLButtonElement: { prototype: infer Button };
+  HTMLInputElement: { prototype: infer Input };
+}
+  ? Button | Input
+  : { readonly name: string; readonly value: string };
+
+/** What `form.submit` takes. */
+export interface SubmitOptions {
+  /** The groups to check this once, in place of the form's. */
+  readonly groups?: readonly Group[] | undefined;
+  readonly submitter?: Submitter | null | undefined;
+}
+
+/** The second argument of `onSubmit` and `onSaveDraft`. */
+export interface SubmitContext<T> {
+  readonly form: BoundForm<T>;
+  /** Aborts when the form unmounts. */
+  readonly signal: AbortSignal;
+  /** The button that was pressed, or `null`. */
+  readonly submitter: Submitter | null;
+}
+
 /** The second argument of `useBoundForm` and `createBoundForm`. */
 export interface FormOptions<T> extends Omit<FormSettings, 'groups'> {
-  /** The groups in force, or a function that picks them from the draft. */
-  readonly groups?: readonly Group[] | ((draft: Draft<T>) => readonly Group[]) | undefined;
+  /** The groups in force, or a function that picks them from the draft and, during a submit, from its button. */
+  readonly groups?:
+    | readonly Group[]
+    | ((draft: Draft<T>, context: { readonly submitter: Submitter | null }) => readonly Group[])
+    | undefined;
   /** Start values. They are read once, and never changed. */
   readonly initial?: Draft<T> | undefined;
+  /** Data that may arrive late or be fetched again. Each time that it differs it becomes the start, and edits stay. */
+  readonly values?: Draft<T> | null | undefined;
   /** Errors to show from the first render, for a page that a server renders again after a post. They are read once. */
   readonly initialErrors?: readonly FormError[] | undefined;
   /** Binds both ways, in place of `initial`. */
   readonly domain?: Domain<T> | Domain<Draft<T>> | undefined;
-  /** Gets the domain's value once all is valid. `signal` aborts when the form unmounts. */
-  readonly onSubmit?: ((value: T, context: { form: BoundForm<T>; signal: AbortSignal }) => unknown) | undefined;
+  /** Gets the domain's value once all is valid. */
+  readonly onSubmit?: ((value: T, context: SubmitContext<T>) => unknown) | undefined;
+  /** Gets the draft, valid or not, from a button with `formNoValidate`. */
+  readonly onSaveDraft?: ((draft: Draft<T>, context: SubmitContext<T>) => unknown) | undefined;
   /** Called once for each text or value that is refused. */
   readonly onViolation?: ((refusal: { path: string; text: string; violations: Violation[] }) => void) | undefined;
 }
@@ -79,7 +112,11 @@ export interface BoundForm<T> {
   /** The reference at a path. `lines[0]` is whichever row is first now. It throws for a path that is not there. */
   field<V = unknown>(path: string): FieldRef<V>;
   /** Resolves `true` when all was valid, and `onSubmit` neither threw nor set errors. */
+  submit(options: SubmitOptions): Promise<boolean>;
   submit(): Promise<boolean>;
+  /** Calls `onSaveDraft`, and resolves `true` when that neither threw nor set errors. */
+  saveDraft(options: Pick<SubmitOptions, 'submitter'>): Promise<boolean>;
+  saveDraft(): Promise<boolean>;
   /** Shows errors without submitting, for a wizard's step. */
   validate(options?: StepOptions): Promise<boolean>;
   /** The domain's value. Until a submit has passed, required properties may still be empty. */

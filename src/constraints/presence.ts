@@ -3,9 +3,11 @@ import type { AppliesTo, Kind } from '../model/kind.js';
 import { builtIn, jakartaKey } from './built-in.js';
 import { sizeOf, type Sized, type SizedKind } from './size.js';
 
-/** A factory whose constraint rules out `null` in the inferred type, unless it has groups or a condition. */
+/** A factory whose constraint rules out `null` in the inferred type, unless it has groups or a condition, or only warns. */
 export interface PresenceFactory<K extends Kind, T = unknown> {
-  (options?: ConstraintOptions & { groups?: undefined; when?: undefined }): Constraint<T, true> & AppliesTo<K>;
+  (
+    options?: ConstraintOptions & { groups?: undefined; when?: undefined; severity?: 'error' | undefined },
+  ): Constraint<T, true> & AppliesTo<K>;
   (options: ConstraintOptions): Constraint<T, false> & AppliesTo<K>;
 }
 

@@ -8,6 +8,11 @@ export interface Store<S> {
   subscribe(listener: () => void): () => void;
 }
 
+/** What zustand's `persist` adds to a store. */
+interface Persisted {
+  readonly persist?: { hasHydrated?(): boolean };
+}
+
 const domains = /* @__PURE__ */ new WeakMap<object, Map<Key | undefined, KnownDomain>>();
 
 function withValue(holder: unknown, [key, ...rest]: readonly Key[], value: unknown): unknown {
@@ -31,10 +36,12 @@ export function fromStore(store: Store<object>, key?: string): Domain<unknown> {
     get: () => (key === undefined ? store.getState() : read(store.getState(), key)),
     set(keys, value) {
       const [top, ...rest] = key === undefined ? keys : [key, ...keys];
-      store.setState(
+      // With `persist`, the result is the promise of a storage that may yet fail.
+      return store.setState(
         top === undefined ? (value as object) : { [top]: withValue(read(store.getState(), top), rest, value) },
       );
     },
+    isLoading: () => (store as Persisted).persist?.hasHydrated?.() === false,
     subscribe: (listener) => store.subscribe(() => listener()),
   };
   known.set(key, domain);

@@ -1,3 +1,3 @@
 export type { Domain } from './domain.js';
-export { fromObject } from './from-object.js';
+export { fromObject, type ObjectOptions } from './from-object.js';
 export { fromStore } from './from-store.js';

@@ -7,14 +7,16 @@ import type { KnownDomain } from './domain.js';
  */
 export function ownCopy(value: Data): KnownDomain<Data> {
   let released = false;
+  const writable = (): Data => {
+    if (released) value = copy(value);
+    released = false;
+    return value;
+  };
   return {
     immutable: true,
     get: () => value,
-    set([key], item) {
-      if (released) value = copy(value);
-      released = false;
-      define(value, key!, item);
-    },
+    set: ([key], item) => define(writable(), key!, item),
+    remove: ([key]) => delete writable()[key!],
     subscribe: () => () => {},
     release() {
       released = true;

@@ -1,9 +1,10 @@
-import { findDescriptor, type Data, type Key } from '../model/objects.js';
+import { assign, findDescriptor, type Data, type Key } from '../model/objects.js';
 import type { Getter } from './domain.js';
+import { isMobx, MOBX_FIX } from './mobx.js';
 
 interface Watch {
   readonly listeners: Set<() => void>;
-  readonly restore: (() => void) | undefined;
+  restore: (() => void) | undefined;
 }
 
 const watches = /* @__PURE__ */ new WeakMap<object, Map<Key, Watch>>();
@@ -15,6 +16,11 @@ export function announce(holder: object, key: Key): void {
 
 /** Puts an accessor over a property, and returns the function that leaves the object as it would be without it. */
 function intercept(holder: object, key: Key): (() => void) | undefined {
+  if (isMobx(holder)) {
+    if (process.env.NODE_ENV !== 'production')
+      console.error(`bound-form: changes to "${key}" cannot be seen. ${MOBX_FIX}`);
+    return undefined;
+  }
   const own = Object.getOwnPropertyDescriptor(holder, key);
   const found = findDescriptor(holder, key);
   if (own ? !own.configurable : !Object.isExtensible(holder)) return undefined;
@@ -41,6 +47,14 @@ function intercept(holder: object, key: Key): (() => void) | undefined {
     if (!exists) Reflect.deleteProperty(holder, key);
     else Reflect.defineProperty(holder, key, own?.set ? own : { value, writable: true });
   };
+}
+
+/** Deletes a property, and goes on watching for it if anyone does. */
+export function removeKey(holder: object, key: Key): void {
+  const entry = watches.get(holder)?.get(key);
+  entry?.restore?.();
+  if (!Reflect.deleteProperty(holder, key)) assign(holder, key, undefined);
+  if (entry) entry.restore = intercept(holder, key);
 }
 
 /** Calls the listener after each assignment to a property. The last one to stop takes the accessor away. */

@@ -12,7 +12,7 @@ export interface Rule {
 
 /** One field in words, with its secrets masked. */
 export interface Entry {
-  readonly id: number;
+  readonly id: string;
   readonly path: string;
   readonly text: string;
   readonly draft: string;

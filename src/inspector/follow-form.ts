@@ -1,5 +1,6 @@
-import type { Field } from '../binding/field-ref.js';
-import { placesOf, watchForm, type Place } from './read-form.js';
+import { controllerOf } from '../binding/controller/index.js';
+import type { Field } from '../binding/index.js';
+import { placesOf, type Place } from './read-form.js';
 import { noteSecrets } from './secrets.js';
 
 const INPUTS = 'input,select,textarea';
@@ -23,7 +24,7 @@ export function followForm(fields: Field<unknown>, take: (places: Place[]) => vo
     if (!isDue) queueMicrotask(look);
     isDue = true;
   };
-  const stopWatching = watchForm(fields, schedule);
+  const stopWatching = controllerOf(fields).form.observe(schedule);
   // A password input can come, and be switched to text, without any change to the form.
   const observer = new MutationObserver((records) => records.some(concernsInput) && schedule());
   observer.observe(document, { childList: true, subtree: true, attributeFilter: ['type', 'autocomplete'] });

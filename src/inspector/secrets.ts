@@ -1,21 +1,11 @@
+import { isSecretName } from '../model/secret-name.js';
 import type { Place } from './read-form.js';
 
 /** Stands for any secret. Its length says nothing. */
 export const MASK = '••••••';
 
-const SECRET_PART = /pass ?(word|wort|wd|phrase|code)|(api|private) ?key/;
-const SECRET_WORD = /\b(pass|pwd?|pin|secret|token|credential|otp|cvc|cvv)s?\b/;
 const SECRET_INPUT =
   'input[type=password i], [autocomplete*=password i], [autocomplete~=one-time-code i], [autocomplete~=cc-csc i], [autocomplete~=cc-number i]';
-
-/** Whether a property's name gives it away: `newPassword` and `card_pin` do, `shipping` and `secretary` do not. */
-export function isSecretName(name: string): boolean {
-  const words = name
-    .replace(/([a-z])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])/g, '$& ')
-    .replace(/[^a-z]+/gi, ' ')
-    .toLowerCase();
-  return SECRET_PART.test(words) || SECRET_WORD.test(words);
-}
 
 /** By form, so that a panel which mounts again still knows them. */
 const seen = /* @__PURE__ */ new WeakMap<object, Set<string>>();

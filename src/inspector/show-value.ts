@@ -1,4 +1,5 @@
-import { isSecretName, MASK } from './secrets.js';
+import { isSecretName } from '../model/secret-name.js';
+import { MASK } from './secrets.js';
 
 const MAX_TEXT = 200;
 const MAX_ITEMS = 10;

@@ -19,8 +19,11 @@ export const NOT_IN_ENUM: Text = { key: 'bound-form.notInEnum', english: 'must b
 
 export const TOO_DEEP: Text = { key: 'bound-form.tooDeep', english: 'is nested more than {max} levels deep' };
 
-/** For an async check that was rejected. */
+/** For a check that threw or was rejected. */
 export const NOT_CHECKED: Text = { key: 'bound-form.notChecked', english: 'could not be checked' };
+
+/** For a value that a store took, but could not keep in its storage. */
+export const NOT_STORED: Text = { key: 'bound-form.notStored', english: 'could not be stored on this device' };
 
 /** The heading of the error summary. */
 export const SUMMARY: Text = { key: 'bound-form.summary', english: 'Please correct the following' };

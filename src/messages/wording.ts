@@ -2,7 +2,7 @@ import type { Attributes, Message } from '../model/constraint.js';
 import type { InterpolationContext, Interpolator } from '../model/interpolator.js';
 import type { Model } from '../model/model.js';
 import type { Property } from '../model/property.js';
-import { findMessage, type Messages } from './bundle.js';
+import { findMessage, type Bundle, type Messages } from './bundle.js';
 import { INVALID, UNREADABLE, type Text } from './form-texts.js';
 import { callMessage, interpolate } from './interpolate.js';
 import { messageCodes } from './message-codes.js';
@@ -10,7 +10,7 @@ import { messageCodes } from './message-codes.js';
 /** The settings that decide how a message reads. */
 export interface Language {
   readonly locale: string;
-  readonly messages?: Messages | undefined;
+  readonly messages?: Messages | Bundle | undefined;
   readonly interpolator?: Interpolator | undefined;
 }
 

@@ -96,6 +96,8 @@ export interface ConstraintOptions {
   readonly groups?: readonly Group[] | undefined;
   /** Carried to the violation, for your own use. */
   readonly payload?: unknown;
+  /** With `'warning'`, a form shows the message and holds nothing back, and `validate` leaves the constraint out. */
+  readonly severity?: 'error' | 'warning' | undefined;
   /** Applies the constraint only to an object for which this is true. Annotate the parameter. */
   readonly when?: ((object: never) => unknown) | undefined;
 }

@@ -38,6 +38,8 @@ export interface PropertySettings {
   readonly chosen?: Converter<unknown> | undefined;
   /** What an empty input assigns. */
   readonly empty?: Empty;
+  /** Whether a form sets a loaded object to its empty value when the user empties all its fields. */
+  readonly nullWhenEmpty?: boolean | undefined;
   readonly create?: (() => unknown) | undefined;
   readonly conversions?: ReadonlyMap<Group, Group> | undefined;
   /** `false` when validation does not enter a nested object. */

@@ -31,6 +31,7 @@ export {
   label,
   missingAs,
   nullAs,
+  nullWhenEmpty,
   withoutCascade,
 } from './property-options.js';
 export type { Property, PropertyOption } from './property.js';

@@ -67,6 +67,11 @@ export function createWith<T>(
   return { configure: () => ({ create }) };
 }
 
+/** A form sets this optional object to `null` when the user empties all its fields, even one that was loaded. */
+export function nullWhenEmpty(isOn = true): PropertyOption {
+  return { configure: () => ({ nullWhenEmpty: isOn }) };
+}
+
 /** Keeps validation out of a nested object, like a Java property without `@Valid`. */
 export function withoutCascade(): PropertyOption {
   return { configure: () => ({ cascade: false }) };

@@ -1,19 +1,41 @@
-import { usesFiles } from '../model/features.js';
-import { chosenTexts, isChecked } from './choices.js';
-import { shownText } from './control.js';
+import type { FieldController, FieldState } from '../binding/controller/index.js';
+import { shownText, type Control } from './control.js';
+import type { Native } from './dom.js';
 import { restoreEarlyText } from './early-text.js';
-import type { Kind } from './element-control.js';
-import type { Native } from './elements.js';
+import { followChoices, watchOptions } from './lost-choices.js';
+
+/** What a kind knows of the control that it serves. */
+export interface Painter extends Control {
+  readonly field: FieldController;
+  readonly options: Control['options'] & { readonly value?: unknown; readonly multiple?: boolean | undefined };
+  /** The element's content when it was last read or written. */
+  readonly known: unknown;
+  /** The text that was last read or written. The element may hold less, such as no line breaks. */
+  text: string | undefined;
+}
+
+/** What differs between a text input, a checkbox, a select and a file input. */
+export interface Kind {
+  /** The props that put the value into the first markup. */
+  defaults(control: Painter, state: FieldState): object;
+  /** What the element holds, in a form that `===` can compare. */
+  content(element: Native, control: Control): unknown;
+  /** Whether the user changed the element before React took it over. */
+  wasEdited(element: Native): boolean;
+  paint(element: Native, control: Painter, state: FieldState): void;
+  /** Starts anything else that the element needs, and returns the function that stops it. */
+  watch?(element: Native, control: Painter, paint: () => void): () => void;
+}
 
 /** The content of a native input that holds text which it cannot read. Its `value` is then empty. */
 const JUNK = 0;
 
-const textKind: Kind = {
-  defaults: (control, state) => ({ defaultValue: (control.text = shownText(control.node, control, state)) }),
+export const textKind: Kind = {
+  defaults: (control, state) => ({ defaultValue: (control.text = shownText(control.field, control, state)) }),
   content: (element, { inputType }) => (inputType && element.validity.badInput ? JUNK : element.value),
   wasEdited: ({ type, value, defaultValue }) => !/range|color/.test(type) && value !== defaultValue.replace(/\r/g, ''),
   paint(element, control, state) {
-    const text = shownText(control.node, control, state);
+    const text = shownText(control.field, control, state);
     const isJunkGone = control.known === JUNK && !state.typed;
     if (isJunkGone || (text !== control.text && text !== element.value)) element.value = text;
     control.text = text;
@@ -30,6 +52,15 @@ export const textareaKind: Kind = {
   paint: (element, control, state) => textKind.paint(element, control, state),
 };
 
+/** The values of the options, radios or checkboxes that a field has chosen. */
+const chosenTexts = (control: Painter, { value }: FieldState): string[] => control.field.formatChoices(value, control);
+
+/** A checkbox needs no `value` on a boolean. */
+const isChecked = (control: Painter, state: FieldState): boolean =>
+  control.blank === false
+    ? state.value === true
+    : chosenTexts(control, state).includes(`${(control.options.value as string | undefined) ?? 'on'}`);
+
 /** Checkboxes and radios. */
 export const checkKind: Kind = {
   defaults: (control, state) => ({ defaultChecked: isChecked(control, state) }),
@@ -37,7 +68,12 @@ export const checkKind: Kind = {
   wasEdited: (element) => element.checked !== element.defaultChecked,
   paint(element, control, state) {
     element.checked = isChecked(control, state);
+    if (element.type === 'radio') followChoices(control.field);
   },
+  watch:
+    (element, { field }) =>
+    () =>
+      element.type === 'radio' && followChoices(field),
 };
 
 /** Empties a file input unless the value has its file. No script can put a file into one. */
@@ -69,15 +105,12 @@ export const selectKind: Kind = {
     const chosen = chosenTexts(control, state);
     if (element.multiple) for (const option of element.options) option.selected = chosen.includes(option.value);
     else element.value = chosen[0] ?? '';
+    followChoices(control.field);
   },
-  watch(element, paint) {
-    // Options may come later, from a component of their own.
-    const observer = new MutationObserver(paint);
-    observer.observe(element, { childList: true, subtree: true });
-    return () => observer.disconnect();
-  },
+  // Options may come later, from a component of their own.
+  watch: (element, _, paint) => watchOptions(element, paint),
 };
 
 /** The kind of an `<input>`. */
 export const kindOf = (type: string | undefined): Kind =>
-  type === 'checkbox' || type === 'radio' ? checkKind : usesFiles && type === 'file' ? fileKind : textKind;
+  type === 'checkbox' || type === 'radio' ? checkKind : type === 'file' ? fileKind : textKind;

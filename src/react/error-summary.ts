@@ -4,23 +4,19 @@ import {
   createElement,
   forwardRef,
   useMemo,
+  useSyncExternalStore,
   type ComponentProps,
   type MouseEvent,
   type ReactElement,
   type ReactNode,
   type Ref,
 } from 'react';
-import type { Core } from '../binding/core.js';
-import { nodeOf } from '../binding/field-ref.js';
-import { siteOf } from '../binding/findings.js';
-import { formStore, showingNodes } from '../binding/form-state.js';
-import { NONE, pathOf, type Node } from '../binding/node.js';
-import { SUMMARY } from '../messages/form-texts.js';
-import { labelOf, word } from '../messages/wording.js';
+import { controllerOf, type FieldController, type FormController } from '../binding/controller/index.js';
 import { useCommitEffect } from './commit-effect.js';
-import { focusFirst, inputsOf, refTo } from './elements.js';
+import { refTo } from './dom.js';
+import { targetsOf, type Target } from './focus.js';
+import { idOf, pageOf } from './page.js';
 import type { AnyForm } from './use-bound-state.js';
-import { useStore } from './use-store.js';
 
 /** The props of `<ErrorSummary>`. */
 export interface ErrorSummaryProps extends ComponentProps<'div'> {
@@ -30,53 +26,60 @@ export interface ErrorSummaryProps extends ComponentProps<'div'> {
 }
 
 /** What the page calls an input. A group goes by its legend, not by its first choice. */
-function pageLabel(node: Node, input: HTMLInputElement | undefined): string | undefined {
-  const legend =
-    /^(radio|checkbox)$/.test(input?.type ?? '') && node.blank !== false
-      ? input?.closest('fieldset')?.querySelector('legend')
-      : undefined;
+function pageLabel({ field, element }: Target): string | undefined {
+  const input = element as HTMLInputElement | null;
+  const isOneOfMany =
+    /^(radio|checkbox)$/.test(input?.type ?? '') && !field.inputs.some(({ blank }) => blank === false);
+  const legend = isOneOfMany ? input?.closest('fieldset')?.querySelector('legend') : undefined;
   const label = (legend ?? input?.labels?.[0])?.cloneNode(true) as Element | undefined;
   // A label may wrap its input and its error.
   label?.querySelectorAll('select,textarea,[aria-live],[aria-hidden]').forEach((part) => part.remove());
   return input?.getAttribute('aria-label') ?? (label?.textContent?.replace(/[\s:*]+$/, '').trim() || undefined);
 }
 
-function entriesOf(form: Core): ReactElement[] {
-  const nodes = showingNodes(form);
-  const owners = new Map(nodes.flatMap((node) => node.controls.map(({ element }) => [element, node])));
-  const inputs = new Map<Node, HTMLElement | undefined>();
-  for (const node of nodes) if (!node.parent) inputs.set(node, undefined);
-  for (const input of inputsOf(nodes)) if (!inputs.has(owners.get(input)!)) inputs.set(owners.get(input)!, input);
-  for (const node of nodes) inputs.set(node, inputs.get(node));
+function linkTo(target: Target, text: string): ReactElement {
+  const onClick = (event: MouseEvent): void => {
+    event.preventDefault();
+    const [now] = targetsOf([target.field]);
+    now?.focusable.focus();
+  };
+  return createElement('a', { href: `#${target.element?.id ?? idOf(target.field)}`, onClick }, text);
+}
 
-  return [...inputs].flatMap(([node, input]) => {
-    const name = labelOf(siteOf(node), form.context) ?? pageLabel(node, input as HTMLInputElement) ?? pathOf(node);
-    const onClick = (event: MouseEvent): void => {
-      event.preventDefault();
-      focusFirst([node]);
-    };
-    return node.violations.map(({ message }, index) => {
-      const text = !name || message.startsWith(`${name} `) ? message : `${name}: ${message}`;
-      const content = input ? createElement('a', { href: `#${input.id}`, onClick }, text) : text;
-      return createElement('li', { key: `${node.serial}-${index}` }, content);
-    });
+/** The form's own errors come first, then those with an input in page order, and then the rest. */
+function entriesOf(form: FormController): ReactElement[] {
+  const targets = new Map<FieldController | undefined, Target & { rank: number }>();
+  for (const target of targetsOf(form.invalidFields())) {
+    if (!targets.has(target.field)) targets.set(target.field, { ...target, rank: targets.size });
+  }
+  const entries = form.errors().map(({ field, host, messages }) => {
+    const target = targets.get(host);
+    return { field, target, messages, rank: field.parent ? (target?.rank ?? targets.size) : -1 };
   });
+  return entries
+    .sort((a, b) => a.rank - b.rank)
+    .flatMap(({ field, target, messages }) => {
+      const name = field.label() ?? (target && (target.field.label() ?? pageLabel(target))) ?? field.path;
+      return messages.map((message, index) => {
+        const text = !name || message.startsWith(`${name} `) ? message : `${name}: ${message}`;
+        return createElement('li', { key: `${idOf(field)} ${index}` }, target ? linkTo(target, text) : text);
+      });
+    });
 }
 
 /** Takes the focus after a refusal, even one that comes before the element is there. */
-function createFocuser(form: Core): { mount(): () => void; attach(element: HTMLElement): () => void } {
+function createFocuser(form: FormController): { mount(): () => void; attach(element: HTMLElement): () => void } {
+  const page = pageOf(form);
   let shown: HTMLElement | undefined;
   let isWanted = false;
   const take = (): void => {
-    isWanted = !shown && !!form.summarised;
+    isWanted = !shown && form.isSummarised;
     shown?.focus();
-    // The errors may have been showing already, and then the state is as it was.
-    if (isWanted) formStore(form).setState({});
   };
   return {
     mount() {
-      form.focusSummary = take;
-      return () => void (form.focusSummary === take && (form.focusSummary = undefined));
+      page.focusSummary = take;
+      return () => void (page.focusSummary === take && (page.focusSummary = undefined));
     },
     attach(element) {
       shown = element;
@@ -91,19 +94,17 @@ export const ErrorSummary = /* @__PURE__ */ forwardRef(function ErrorSummary(
   { form: api, children, ...rest }: Omit<ErrorSummaryProps, 'ref'>,
   outer: Ref<HTMLDivElement>,
 ) {
-  const { form } = nodeOf(api.fields);
-  const violations = useStore(formStore(form), (state) => (form.summarised ? state.violations : NONE));
+  const { form } = controllerOf(api.fields);
+  const read = (): readonly unknown[] | undefined => (form.isSummarised ? form.store.getState().violations : undefined);
+  const violations = useSyncExternalStore(form.observe, read, read);
   const focuser = useMemo(() => createFocuser(form), [form]);
   const ref = useMemo(() => refTo(outer, focuser.attach), [outer, focuser]);
   useCommitEffect(focuser.mount, [focuser]);
-  if (!violations.length) return null;
-  const site = { path: '', root: form.model };
-  const heading =
-    children ?? createElement('h2', null, word({ ...SUMMARY, name: '', attributes: {} }, null, site, form.context));
+  if (!violations?.length) return null;
   return createElement(
     'div',
     { role: 'alert', tabIndex: -1, ...rest, ref },
-    heading,
+    children ?? createElement('h2', null, form.summaryHeading()),
     createElement('ul', null, entriesOf(form)),
   );
 }) as (props: ErrorSummaryProps) => ReactElement | null;

@@ -1,6 +1,6 @@
 import type { KeyboardEvent, SyntheticEvent } from 'react';
-import type { Core } from '../binding/core.js';
-import { submit } from '../binding/submit.js';
+import type { FormController } from '../binding/controller/index.js';
+import { pageOf } from './page.js';
 
 /** What to spread on `<form>`. */
 export interface FormProps {
@@ -12,14 +12,19 @@ export interface FormProps {
 
 const prevent = (event: Event): void => event.preventDefault();
 
-export function createFormProps(form: Core): FormProps {
+export function createFormProps(form: FormController): FormProps {
   let isPassing = false;
 
   function onSubmit(event: SyntheticEvent): void {
     const element = event.currentTarget as HTMLFormElement;
     const submitter = (event.nativeEvent as SubmitEvent).submitter as HTMLButtonElement | null | undefined;
+    if (process.env.NODE_ENV !== 'production') pageOf(form).handledEvent = event.nativeEvent;
     // A form in a portal bubbles its events through this one.
     if (event.target !== element || isPassing) return;
+    if (submitter?.formNoValidate && form.options.onSaveDraft) {
+      event.preventDefault();
+      return void form.api.saveDraft({ submitter });
+    }
     const action = submitter?.getAttribute('formaction') ?? element.getAttribute('action');
     // With `onSubmit`, a URL is for browsers without JavaScript. React writes a function as a script URL, or as ''.
     const isFunction = action === '' || /^javascript:/.test(action!);
@@ -27,7 +32,7 @@ export function createFormProps(form: Core): FormProps {
     if (proceeds && submitter?.formNoValidate) return;
 
     let isNow = false;
-    const done = submit(form, () => (isNow = proceeds && !form.options.onSubmit));
+    const done = form.submit({ submitter }, () => (isNow = proceeds && !form.options.onSubmit));
     // React resets the form after an action, to defaults that the model has left behind.
     const keepValues = (): void => void (isFunction && element.addEventListener('reset', prevent, { once: true }));
     if (isNow) return keepValues();

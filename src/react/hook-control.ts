@@ -1,103 +1,134 @@
 import type { SyntheticEvent } from 'react';
-import { setText, settle, setValue } from '../binding/connector.js';
-import { updateControls, type Control, type FieldOptions } from '../binding/controls.js';
-import { draftOf } from '../binding/draft.js';
-import type { Node } from '../binding/node.js';
-import { formatOf, isEditedEarly, readElement } from './control.js';
-import type { Kind } from './element-control.js';
-import { clearFile, kindOf, selectKind, textareaKind } from './element-kinds.js';
-import type { Native } from './elements.js';
-import type { FieldBinding } from './use-field.js';
-
-export type Actions = Pick<FieldBinding<unknown>, 'setText' | 'setValue' | 'blur'>;
-
-type Handlers = Pick<
-  FieldBinding<unknown>['inputProps'],
-  'onChange' | 'onFocus' | 'onBlur' | 'onCompositionEnd' | 'ref'
->;
+import type { FieldController, FieldOptions } from '../binding/controller/index.js';
+import { elementOf, formatOf, takesSecret, type Control, type Focusable } from './control.js';
+import { isActive, isWindowBlur, type Native } from './dom.js';
+import { isTakenOverNow } from './early-text.js';
+import { clearFile, kindOf, selectKind, textareaKind, type Kind } from './element-kinds.js';
+import { followChoices, watchOptions } from './lost-choices.js';
+import { warnOfMissingFormProps } from './mistakes.js';
+import { idOf } from './page.js';
+import { readElement } from './read-element.js';
 
 const FOCUSABLE = 'input:not([type=hidden],[aria-hidden]),select,textarea,button,[tabindex="0"]';
-
-/** The control's element, if it is a native one that holds a value. A UI kit may give the ref to something else. */
-const nativeOf = ({ element }: Control): Native | undefined =>
-  element?.matches?.('input,textarea,select') ? (element as Native) : undefined;
 
 const kindOfElement = ({ options, type }: Native): Kind =>
   options ? selectKind : type === 'textarea' ? textareaKind : kindOf(type);
 
 /** React copies a controlled value to `defaultValue`. When that empties, Firefox wipes every part of a half-typed date. */
-function keepDateParts(element: Native | undefined): void {
-  if (element)
-    Object.defineProperty(element, 'defaultValue', { value: element.defaultValue, writable: true, configurable: true });
+function keepDateParts(element: Native): void {
+  Object.defineProperty(element, 'defaultValue', { value: element.defaultValue, writable: true, configurable: true });
 }
 
-/** Joins a controlled input to its node. */
-export function connect(
-  node: Node,
-  type: string | undefined,
-  options: FieldOptions<never>,
-): [Control, Actions, Handlers] {
-  const control: Control = { options, converter: options.converter, ...formatOf(node, type), pull };
+/** A UI kit may put the ref on a wrapper around its input. */
+const inputIn = (given: HTMLElement): HTMLElement =>
+  (given.firstElementChild && !given.matches(FOCUSABLE) && given.querySelector<HTMLElement>(FOCUSABLE)) || given;
 
-  function read(element: Native, isComposing?: boolean): void {
+/** Joins a controlled input to its field. Its handlers need no `this`. */
+export class HookControl implements Control {
+  readonly inputType: string | undefined;
+  readonly blank: unknown;
+  element: HTMLElement | undefined;
+  handle: Focusable | undefined;
+  isFocused = false;
+  private unwatch: (() => void) | undefined;
+
+  constructor(
+    private readonly field: FieldController,
+    private readonly type: string | undefined,
+    public options: FieldOptions<never>,
+  ) {
+    ({ inputType: this.inputType, blank: this.blank } = formatOf(field, type));
+  }
+
+  get converter(): Control['converter'] {
+    return this.options.converter;
+  }
+
+  get id(): string {
+    return this.options.id ?? idOf(this.field);
+  }
+
+  /** Its element, if that is a native one that holds a value. */
+  private get native(): Native | undefined {
+    return /^(input|textarea|select)$/.test(this.element?.localName ?? '') ? (this.element as Native) : undefined;
+  }
+
+  isSecret(): boolean {
+    const { type = this.type, autocomplete } = (elementOf(this) ?? {}) as Partial<Native>;
+    return takesSecret(type, autocomplete);
+  }
+
+  private read(element: Native, isComposing?: boolean): void {
+    const { field, options, converter, isFocused } = this;
     // An element says itself what it is, where the `type` option was left out.
-    readElement(
-      node,
-      type || !element.type ? control : { ...control, ...formatOf(node, element.type) },
-      element,
-      isComposing,
-    );
+    const isTyped = this.type || !element.type;
+    const control = isTyped ? this : { options, converter, isFocused, ...formatOf(field, element.type) };
+    readElement(field, control, element, isComposing);
   }
 
-  function pull(): void {
-    const { typed, edit } = node;
-    const element = nativeOf(control);
-    if (typed?.composing) setText(node, control, typed.text);
+  readonly pull = (): void => {
+    const { typed } = this.field.store.getState();
+    const { native } = this;
+    if (typed?.isComposing) this.setText(typed.text);
     // Junk in a native input leaves its value empty, and React reports no change from empty to empty.
-    else if (element && element.validity.badInput !== (!!edit?.failure && typed?.text === '')) read(element);
-  }
-
-  function leave(): void {
-    pull();
-    control.isFocused = false;
-    settle(node, true);
-  }
-
-  const handlers: Handlers = {
-    onChange(change) {
-      if (typeof change !== 'string') {
-        const { target, nativeEvent } = change as Partial<SyntheticEvent>;
-        read(target as Native, (nativeEvent as InputEvent | undefined)?.isComposing);
-      } else if (control.inputType === 'choice') read({ value: change } as Native);
-      else setText(node, control, change);
-    },
-    onFocus: () => void (control.isFocused = true),
-    onBlur: leave,
-    onCompositionEnd: pull,
-    ref(given) {
-      // A UI kit may put the ref on a wrapper around its input.
-      control.element =
-        (given?.firstElementChild && !given.matches(FOCUSABLE) && given.querySelector<HTMLElement>(FOCUSABLE)) || given;
-      if (/^(date|time|month)/.test(type ?? '')) keepDateParts(nativeOf(control));
-      const element = node.form.hydrated && nativeOf(control);
-      if (element && isEditedEarly(node, element, kindOfElement(element))) read(element);
-    },
+    else if (native && native.validity.badInput !== !!typed?.isJunk) this.read(native);
   };
-  const actions: Actions = {
-    setText: (text) => setText(node, control, text),
-    setValue: (value) => setValue(node, value),
-    blur: leave,
-  };
-  return [control, actions, handlers];
-}
 
-/** Follows a render. It also clears what React cannot control: a chosen file, and junk in a native input. */
-export function update(node: Node, control: Control, options: FieldOptions<never>): void {
-  control.options = options;
-  control.converter = options.converter;
-  updateControls(node);
-  const element = control.inputType && nativeOf(control);
-  if (!element) return;
-  if (element.type === 'file') clearFile(element, draftOf(node));
-  else if (element.validity.badInput && !node.typed && !control.isFocused) element.value = '';
+  readonly setText = (text: string): void => this.field.typeText(text, this);
+
+  readonly setValue = (value: unknown): void => this.field.setValue(value);
+
+  readonly leave = (): void => {
+    this.pull();
+    this.isFocused = false;
+    this.field.leave();
+  };
+
+  readonly onChange = (change: { readonly target: unknown } | string): void => {
+    if (typeof change !== 'string') {
+      const { target, nativeEvent } = change as Partial<SyntheticEvent>;
+      this.read(target as Native, (nativeEvent as InputEvent | undefined)?.isComposing);
+    } else if (this.inputType === 'choice') this.read({ value: change } as Native);
+    else this.setText(change);
+  };
+
+  readonly onValueChange = (value: unknown): void => {
+    const element = elementOf(this);
+    if (this.isFocused || (element && isActive(element))) this.field.typeValue(value);
+    else this.field.setValue(value);
+  };
+
+  readonly onFocus = (): void => {
+    this.isFocused = true;
+  };
+
+  readonly onBlur = (event?: { readonly target?: unknown }): void => {
+    if (!isWindowBlur(event?.target ?? elementOf(this))) this.leave();
+  };
+
+  readonly ref = (given: Focusable | null): void => {
+    const isElement = !!(given as Partial<Node> | null)?.nodeType;
+    this.element = isElement ? inputIn(given as HTMLElement) : undefined;
+    this.handle = (!isElement && given) || undefined;
+    const { field, native } = this;
+    this.unwatch?.();
+    this.unwatch = native?.options && watchOptions(native, () => followChoices(field));
+    if (!native) return;
+    if (process.env.NODE_ENV !== 'production') warnOfMissingFormProps(field, native);
+    if (/^(date|time|month)/.test(this.type ?? '')) keepDateParts(native);
+    if (isTakenOverNow(field, native) && kindOfElement(native).wasEdited(native)) this.read(native);
+  };
+
+  /** Follows a render. It also clears what React cannot control: a chosen file, and junk in a native input. */
+  update(options: FieldOptions<never>): void {
+    const { field } = this;
+    this.options = options;
+    field.update();
+    if (this.unwatch) followChoices(field);
+    const native = this.inputType && this.native;
+    if (!native) return;
+    const { value, typed } = field.valueStore.getState();
+    if (native.type === 'file') clearFile(native, value);
+    else if (native.validity.badInput && !typed && !this.isFocused) native.value = '';
+  }
 }

@@ -1,14 +1,15 @@
 'use client';
 
 import { createElement, forwardRef, useMemo, type ComponentProps, type ReactElement, type Ref } from 'react';
-import type { FieldOptions } from '../binding/controls.js';
-import { nodeOf, type Field } from '../binding/field-ref.js';
+import { controllerOf, type FieldOptions } from '../binding/controller/index.js';
+import type { Field } from '../binding/index.js';
 import { useCommitEffect } from './commit-effect.js';
 import { ariaOf } from './control.js';
 import { noteEarlyText } from './early-text.js';
-import { ElementControl, type Kind, type Props } from './element-control.js';
-import { checkKind, kindOf, selectKind, textareaKind } from './element-kinds.js';
-import { idOf, idPart } from './elements.js';
+import { ElementControl, type Props } from './element-control.js';
+import { checkKind, kindOf, selectKind, textareaKind, type Kind } from './element-kinds.js';
+import { warnOfValueProp } from './mistakes.js';
+import { idOf, idPart } from './page.js';
 
 type Bound<T, Tag extends 'input' | 'select' | 'textarea'> = FieldOptions<NoInfer<T>> & {
   readonly of: Field<T>;
@@ -27,23 +28,25 @@ type AnyProps = Props & { readonly of: Field<unknown>; readonly type?: string };
 
 function useElement(tag: string, kind: Kind, type: string | undefined, props: AnyProps, ref: Ref<never>): ReactElement {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the control reads these, and the element must not get them
-  const { of, converter, constraints, label, resetOnUnmount, ...rest } = props;
-  const node = nodeOf(of);
+  const { of, converter, constraints, label, resetOnUnmount, value, ...rest } = props;
+  const field = controllerOf(of);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- later props reach the control through update
-  const control = useMemo(() => new ElementControl(node, kind, type, props, ref), [node, type, ref]);
-  const state = node.store!.getState();
+  const control = useMemo(() => new ElementControl(field, kind, type, props, ref), [field, type, ref]);
+  const state = field.store.getState();
   useCommitEffect(() => control.update(props, state));
   // Each choice of a group has an id of its own.
-  const isOneOfMany = kind === checkKind && control.blank !== false && props.value !== undefined;
+  const isOneOfMany = kind === checkKind && control.blank !== false && value !== undefined;
+  if (process.env.NODE_ENV !== 'production' && kind !== checkKind && value !== undefined) warnOfValueProp(field);
   return createElement(tag, {
-    id: isOneOfMany ? `${idOf(node)}:${idPart(props.value)}` : idOf(node),
+    id: isOneOfMany ? `${idOf(field)}:${idPart(value)}` : idOf(field),
     name: control,
-    inputMode: control.inputType ? undefined : node.property.inputMode,
+    inputMode: control.inputType ? undefined : field.property.inputMode,
     readOnly: state.readOnly || undefined,
     // A part of the page that hydrates late finds the form already in the browser's locale.
     suppressHydrationWarning: true,
     ...rest,
-    ...ariaOf(node, state, type, props),
+    ...(kind === checkKind && value !== undefined && { value }),
+    ...ariaOf(field, state, type, props),
     ...control.fixed,
   });
 }
@@ -60,7 +63,7 @@ export const Select = /* @__PURE__ */ forwardRef(function Select(props: AnyProps
 
 /** A `<textarea>`, bound to a field. */
 export const Textarea = /* @__PURE__ */ forwardRef(function Textarea(props: AnyProps, ref: Ref<never>) {
-  const node = nodeOf(props.of);
-  noteEarlyText(node, props.id ?? idOf(node));
+  const field = controllerOf(props.of);
+  noteEarlyText(field, props.id ?? idOf(field));
   return useElement('textarea', textareaKind, undefined, props, ref);
 }) as <T>(props: TextareaProps<T>) => ReactElement;

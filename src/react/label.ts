@@ -1,12 +1,10 @@
 'use client';
 
 import { createElement, forwardRef, useMemo, type ComponentProps, type ReactElement, type Ref } from 'react';
-import { nodeOf, type Field } from '../binding/field-ref.js';
-import { storeOf } from '../binding/field-state.js';
-import { siteOf } from '../binding/findings.js';
-import type { Node } from '../binding/node.js';
-import { labelOf } from '../messages/wording.js';
-import { idOf, refTo } from './elements.js';
+import { controllerOf, type FieldController } from '../binding/controller/index.js';
+import type { Field } from '../binding/index.js';
+import { refTo } from './dom.js';
+import { idOf } from './page.js';
 import { useStore } from './use-store.js';
 
 /** The props of `<Label>`. */
@@ -14,18 +12,18 @@ export interface LabelProps extends ComponentProps<'label'> {
   readonly of: Field<unknown>;
 }
 
-function followInput(node: Node, element: HTMLLabelElement, own: string | undefined): () => void {
-  const store = storeOf(node);
+function followInput(field: FieldController, element: HTMLLabelElement, own: string | undefined): () => void {
+  const { store } = field;
   const paint = (): void => {
-    const id = own ?? store.getState().inputId ?? idOf(node);
+    const id = own ?? store.getState().inputId ?? idOf(field);
     if (element.htmlFor !== id) element.htmlFor = id;
   };
   paint();
   return store.subscribe(paint);
 }
 
-function ModelLabel({ node }: { readonly node: Node }): string {
-  return useStore(storeOf(node), ({ path }) => labelOf(siteOf(node), node.form.context) ?? path);
+function ModelLabel({ field }: { readonly field: FieldController }): string {
+  return useStore(field.store, ({ path }) => field.label() ?? path);
 }
 
 /** A `<label>` for a field's input. Without children, it shows the label that the model gives. */
@@ -33,11 +31,11 @@ export const Label = /* @__PURE__ */ forwardRef(function Label(
   { of, children, htmlFor, ...rest }: Omit<LabelProps, 'ref'>,
   outer: Ref<HTMLLabelElement>,
 ) {
-  const node = nodeOf(of);
-  const ref = useMemo(() => refTo(outer, (element) => followInput(node, element, htmlFor)), [node, outer, htmlFor]);
+  const field = controllerOf(of);
+  const ref = useMemo(() => refTo(outer, (element) => followInput(field, element, htmlFor)), [field, outer, htmlFor]);
   return createElement(
     'label',
-    { htmlFor: htmlFor ?? idOf(node), ...rest, ref },
-    children ?? createElement(ModelLabel, { node }),
+    { htmlFor: htmlFor ?? idOf(field), ...rest, ref },
+    children ?? createElement(ModelLabel, { field }),
   );
 }) as (props: LabelProps) => ReactElement;

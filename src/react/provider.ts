@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext, createElement, useContext, type ReactElement, type ReactNode } from 'react';
-import type { FormSettings } from '../binding/bound-form.js';
+import type { FormSettings } from '../binding/index.js';
 import { withoutUndefined } from '../model/objects.js';
 
 export const SettingsContext = /* @__PURE__ */ createContext<FormSettings>({});

@@ -1,17 +1,16 @@
 'use client';
 
 import { useContext, useId, useState, useSyncExternalStore } from 'react';
-import type { BoundForm, FormOptions } from '../binding/bound-form.js';
-import { configure } from '../binding/configure.js';
-import { disconnect, listen } from '../binding/connection.js';
-import type { Core } from '../binding/core.js';
-import { createCore } from '../binding/create-core.js';
+import { createFormController, type FormController } from '../binding/controller/index.js';
+import type { BoundForm, FormOptions } from '../binding/index.js';
 import type { Model } from '../model/model.js';
 import { useCommitEffect } from './commit-effect.js';
-import { focusFirst } from './elements.js';
+import { pointOutErrors } from './focus.js';
 import { createFormProps, type FormProps } from './form-props.js';
-import { holdErrorsUnderPointer } from './pointer-hold.js';
+import { pageOf } from './page.js';
 import { SettingsContext, withDefaults } from './provider.js';
+import { useConnection } from './use-connection.js';
+import { useDevelopmentForm } from './use-development-form.js';
 
 /** What `useBoundForm` returns. */
 export interface ReactForm<T> extends BoundForm<T> {
@@ -20,24 +19,12 @@ export interface ReactForm<T> extends BoundForm<T> {
 
 const subscribeToNothing = (): (() => void) => () => {};
 
-function create(model: Model, options: FormOptions<unknown>, id: string, hydrated: boolean): Core {
-  const form = createCore(model, options);
-  form.root.id = id;
-  form.hydrated = hydrated;
-  form.focus = () => focusFirst(form.showing);
+function createReactForm(model: Model, options: FormOptions<unknown>, id: string, isHydrated: boolean): FormController {
+  const form = createFormController(model, options);
+  Object.assign(pageOf(form), { id, isHydrated });
   Object.assign(form.api, { formProps: createFormProps(form) });
+  form.onRefusal(() => pointOutErrors(form));
   return form;
-}
-
-const warned = /* @__PURE__ */ new WeakSet<Core>();
-
-function warnOfNewModel(form: Core): void {
-  if (warned.has(form)) return;
-  warned.add(form);
-  console.error(
-    `bound-form: useBoundForm got another model on a later render, and keeps the first (${Object.keys(form.model.properties).join(', ')}). ` +
-      'Define the model outside the component. To switch models, give the component a key.',
-  );
 }
 
 /** Makes a form on a model. The component does not render again when the form changes. */
@@ -51,19 +38,17 @@ export function useBoundForm<T>(model: Model<T>, options: NoInfer<FormOptions<T>
   const given = withDefaults(useContext(SettingsContext), options as FormOptions<unknown>);
   const all = isServerPass ? withDefaults({ locale: 'en', timeZone: 'UTC' }, given) : given;
   const id = useId();
-  const [form] = useState(() => create(model, all, id, isServerPass));
+  const [first] = useState(() => createReactForm(model, all, id, isServerPass));
+  const form =
+    process.env.NODE_ENV === 'production'
+      ? first
+      : // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed when the bundle is built
+        useDevelopmentForm(first, model, all, (start) => createReactForm(model, start, id, false));
 
   useCommitEffect(() => {
-    if (process.env.NODE_ENV !== 'production' && model !== form.model) warnOfNewModel(form);
-    configure(form, all);
+    pageOf(form).awaitsValues = 'values' in options && options.values == null;
+    form.configure(all);
   });
-  useCommitEffect(() => {
-    listen(form);
-    const stop = holdErrorsUnderPointer(form);
-    return () => {
-      stop();
-      disconnect(form);
-    };
-  }, [form]);
+  useConnection(form);
   return form.api as ReactForm<T>;
 }

@@ -1,10 +1,9 @@
 'use client';
 
 import { useState } from 'react';
-import type { FormState } from '../binding/bound-form.js';
-import { nodeOf, type Field } from '../binding/field-ref.js';
-import { shallowEqual } from '../binding/equal.js';
-import { formStore } from '../binding/form-state.js';
+import { controllerOf } from '../binding/controller/index.js';
+import type { Field, FormState } from '../binding/index.js';
+import { shallowEqual } from '../model/equal.js';
 import { isPlain } from '../model/objects.js';
 import { useStore } from './use-store.js';
 
@@ -29,6 +28,6 @@ function createMemory(): (state: FormState, selector: Selector) => unknown {
 /** A part of the form's state. The component renders again only when that part changes, compared shallowly. */
 export function useBoundState<R = FormState>(form: AnyForm, selector?: (state: FormState) => R): R {
   const [remember] = useState(createMemory);
-  const store = formStore(nodeOf(form.fields).form);
+  const { store } = controllerOf(form.fields).form;
   return useStore(store, (state) => (selector ? remember(state, selector) : state)) as R;
 }

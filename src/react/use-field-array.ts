@@ -1,13 +1,11 @@
 'use client';
 
 import { useMemo } from 'react';
-import type { Draft } from '../binding/bound-form.js';
-import { addControl, updateControls } from '../binding/controls.js';
-import { nodeOf, refOf, type Field, type FieldRef } from '../binding/field-ref.js';
-import { storeOf } from '../binding/field-state.js';
-import { hasRows, NONE, pathOf, type Node } from '../binding/node.js';
-import { insertRow, moveRow, removeRow } from '../binding/rows.js';
+import { controllerOf, unlessEvent, type FieldController } from '../binding/controller/index.js';
+import type { Draft, Field, FieldRef } from '../binding/index.js';
 import { useCommitEffect } from './commit-effect.js';
+import { formatOf } from './control.js';
+import { viewOf } from './page.js';
 import { useStore } from './use-store.js';
 
 /** One row of a list. Both members stay the same as the row moves. */
@@ -25,34 +23,33 @@ export interface FieldArray<T> {
   readonly move: (from: number, to: number) => void;
 }
 
-const known = /* @__PURE__ */ new WeakMap<Node, Row<never>>();
+const rowOf = (row: FieldController): object => (viewOf(row).row ??= { key: `${row.steadyKey}`, field: row.ref });
 
-const rowOf = (node: Node): Row<never> =>
-  known.get(node) ?? known.set(node, { key: `${node.rowKey}`, field: refOf(node) }).get(node)!;
-
-function listOf(field: Field<unknown>): Node {
-  const node = nodeOf(field);
-  if (hasRows(node)) return node;
-  throw new TypeError(`useFieldArray needs a list or a set, but "${pathOf(node)}" is a ${node.property.kind}.`);
+function listOf(field: Field<unknown>): FieldController {
+  const list = controllerOf(field);
+  if (list.hasRows) return list;
+  throw new TypeError(`useFieldArray needs a list or a set, but "${list.path}" is a ${list.property.kind}.`);
 }
 
 /** The rows of a list or set. The component renders again only when rows are added, removed or moved. */
 export function useFieldArray<T>(field: Field<readonly T[] | ReadonlySet<T>>): FieldArray<NonNullable<T>> {
   const list = listOf(field);
-  const nodes = useStore(storeOf(list), (state) => state.rows);
+  const arrangement = useStore(list.store, (state) => state.arrangement);
   useCommitEffect(() => {
-    const remove = addControl(list, { options: {}, blank: NONE });
-    updateControls(list);
-    return remove;
+    // With no rows it submits what a multiple select does with no choice.
+    const detach = list.attach({ options: {}, blank: formatOf(list, 'select').blank, isLayout: true });
+    list.update();
+    return detach;
   }, [list]);
   const actions = useMemo(
     () => ({
-      append: (value?: unknown) => insertRow(list, list.children.length, value),
-      insert: (index: number, value?: unknown) => insertRow(list, index, value),
-      remove: (index: number) => removeRow(list, index),
-      move: (from: number, to: number) => moveRow(list, from, to),
+      append: (value?: unknown) => list.insertRow(list.children().length, unlessEvent(value)),
+      insert: (index: number, value?: unknown) => list.insertRow(index, unlessEvent(value)),
+      remove: (index: number) => list.removeRow(index),
+      move: (from: number, to: number) => list.moveRow(from, to),
     }),
     [list],
   );
-  return useMemo(() => ({ rows: nodes.map(rowOf), ...actions }), [nodes, actions]) as never;
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the arrangement says when the children have changed
+  return useMemo(() => ({ rows: list.children().map(rowOf), ...actions }), [arrangement, actions]) as never;
 }

@@ -1,16 +1,14 @@
 'use client';
 
 import { useMemo, type SyntheticEvent } from 'react';
-import type { Draft } from '../binding/bound-form.js';
-import { addControl, type FieldOptions } from '../binding/controls.js';
-import { nodeOf, type Field } from '../binding/field-ref.js';
-import { valueStoreOf } from '../binding/field-state.js';
+import { controllerOf, type FieldOptions } from '../binding/controller/index.js';
+import type { Draft, Field } from '../binding/index.js';
 import type { Violation } from '../validation/violation.js';
 import { useCommitEffect } from './commit-effect.js';
-import { ariaOf, shownText, type Aria } from './control.js';
+import { ariaOf, shownText, type Aria, type Focusable } from './control.js';
 import { noteEarlyText } from './early-text.js';
-import { errorIdOf, idOf } from './elements.js';
-import { connect, update, type Actions } from './hook-control.js';
+import { HookControl } from './hook-control.js';
+import { errorIdOf, idOf, warningIdOf } from './page.js';
 import { useStore } from './use-store.js';
 
 /** The second argument of `useField`. */
@@ -29,6 +27,8 @@ export interface FieldBinding<T> {
   /** The first message that shows now. */
   readonly error: string | undefined;
   readonly violations: readonly Violation[];
+  /** The first warning that shows now. */
+  readonly warning: string | undefined;
   readonly touched: boolean;
   readonly dirty: boolean;
   readonly validating: boolean;
@@ -53,47 +53,74 @@ export interface FieldBinding<T> {
     readonly onFocus: () => void;
     readonly onBlur: () => void;
     readonly onCompositionEnd: (event: SyntheticEvent) => void;
-    readonly ref: (element: HTMLElement | null) => void;
+    readonly ref: (element: Focusable | null) => void;
+  };
+  /** For a control that reports a value, such as a date picker. While it has the focus, a change is a keystroke. */
+  readonly valueProps: {
+    readonly id: string;
+    readonly name: string;
+    readonly value: T | null;
+    readonly onChange: (value: Draft<T> | null | undefined) => void;
+    readonly onFocus: () => void;
+    readonly onBlur: () => void;
+    readonly ref: (element: Focusable | null) => void;
   };
   readonly labelProps: { readonly htmlFor: string };
   readonly errorProps: { readonly id: string; readonly 'aria-live': 'polite' };
+  readonly warningProps: { readonly id: string; readonly 'aria-live': 'polite' };
 }
 
 const NO_OPTIONS = {};
 
 /** Binds a controlled input, such as one from a UI kit. The component renders again when its field changes. */
-export function useField<T>(field: Field<T>, options: UseFieldOptions<NoInfer<T>> = NO_OPTIONS): FieldBinding<T> {
-  const node = nodeOf(field);
-  const { type, converter, id = idOf(node) } = options;
-  noteEarlyText(node, id);
-  const state = useStore(valueStoreOf(node), (all) => all);
+export function useField<T>(reference: Field<T>, options: UseFieldOptions<NoInfer<T>> = NO_OPTIONS): FieldBinding<T> {
+  const field = controllerOf(reference);
+  const { type, converter, id = idOf(field) } = options;
+  noteEarlyText(field, id);
+  const state = useStore(field.valueStore, (all) => all);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- later options reach the control through update
-  const [control, actions, handlers] = useMemo(() => connect(node, type, options as FieldOptions<never>), [node, type]);
-  useCommitEffect(() => addControl(node, control), [node, control]);
-  useCommitEffect(() => update(node, control, options as FieldOptions<never>));
+  const control = useMemo(() => new HookControl(field, type, options as FieldOptions<never>), [field, type]);
+  useCommitEffect(() => field.attach(control), [field, control]);
+  useCommitEffect(() => control.update(options as FieldOptions<never>));
 
-  const text = shownText(node, { inputType: control.inputType, converter }, state);
-  const aria = ariaOf(node, state, type, { 'aria-describedby': options.describedBy });
-  const { inputMode } = node.property;
+  const { onChange, onFocus, onBlur, ref } = control;
+  const name = state.path;
+  const value = state.value as T | null;
+  const text = shownText(field, { inputType: control.inputType, converter }, state);
+  const aria = ariaOf(field, state, type, { 'aria-describedby': options.describedBy });
+  const { inputMode } = field.property;
   // A prop is left out, not `undefined`, so that it does not hide one that is written before the spread.
-  const inputProps: Record<string, unknown> = { id, name: state.path, ...handlers };
+  const inputProps: Record<string, unknown> = {
+    id,
+    name,
+    onChange,
+    onFocus,
+    onBlur,
+    onCompositionEnd: control.pull,
+    ref,
+  };
   if (type !== 'file') inputProps['value'] = text;
-  if (type === 'checkbox') inputProps['checked'] = state.value === true;
+  if (type === 'checkbox') inputProps['checked'] = value === true;
   if (type && type !== 'select') inputProps['type'] = type;
   if (!type && inputMode) inputProps['inputMode'] = inputMode;
-  for (const name in aria) if (aria[name as keyof Aria]) inputProps[name] = aria[name as keyof Aria];
+  for (const key in aria) if (aria[key as keyof Aria]) inputProps[key] = aria[key as keyof Aria];
   return {
     text,
-    value: state.value as T | null,
+    value,
     error: state.violations[0]?.message,
     violations: state.violations,
+    warning: state.warnings[0]?.message,
     touched: state.touched,
     dirty: state.dirty,
     validating: state.validating,
     required: state.required,
-    ...(actions as Pick<FieldBinding<T>, keyof Actions>),
+    setText: control.setText,
+    setValue: control.setValue,
+    blur: control.leave,
     inputProps: inputProps as FieldBinding<T>['inputProps'],
+    valueProps: { id, name, value, onChange: control.onValueChange, onFocus, onBlur, ref },
     labelProps: { htmlFor: id },
-    errorProps: { id: errorIdOf(node), 'aria-live': 'polite' },
+    errorProps: { id: errorIdOf(field), 'aria-live': 'polite' },
+    warningProps: { id: warningIdOf(field), 'aria-live': 'polite' },
   };
 }

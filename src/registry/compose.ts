@@ -14,7 +14,11 @@ export interface ComposeOptions extends ConstraintOptions {
 export function compose<T, K extends Kind = Kind, N = false>(
   name: string,
   constraints: readonly (Constraint<T, N | false> & AppliesTo<K>)[],
-  options?: ComposeOptions & { readonly groups?: undefined; readonly when?: undefined },
+  options?: ComposeOptions & {
+    readonly groups?: undefined;
+    readonly when?: undefined;
+    readonly severity?: 'error' | undefined;
+  },
 ): Constraint<T, N> & AppliesTo<K>;
 export function compose<T, K extends Kind = Kind>(
   name: string,

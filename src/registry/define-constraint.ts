@@ -27,11 +27,14 @@ export function createConstraint(
 ): Constraint<unknown, never> {
   const { message, groups, payload, when, ...attributes } = (options ?? {}) as ConstraintOptions &
     Record<string, unknown>;
-  const path = descriptor?.attributes?.includes('path') ? undefined : (attributes['path'] as string | undefined);
+  // An attribute of the constraint's own may have the name of either option.
+  const isOption = (key: string): boolean => !descriptor?.attributes?.includes(key);
+  const severity = isOption('severity') && attributes['severity'] === 'warning' ? 'warning' : undefined;
+  const path = isOption('path') ? (attributes['path'] as string | undefined) : undefined;
   if (process.env.NODE_ENV !== 'production' && groups?.some((member) => !member?.name || member.sequence)) {
     throw new TypeError(`The groups of ${name} must be made with group(), and cannot be sequences.`);
   }
-  return { name, attributes, message, groups, payload, when, path, descriptor };
+  return { name, attributes, message, groups, payload, when, severity, path, descriptor };
 }
 
 /** Turns a descriptor into a factory like the built-in ones. Attributes that have a default become optional. */

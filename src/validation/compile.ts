@@ -5,6 +5,7 @@ import { DEFAULT_GROUPS, type Group } from '../model/group.js';
 import { withoutUndefined, type Data } from '../model/objects.js';
 import { countRegistrations, defaultRegistry, descriptorOf, type Registry } from '../registry/registry.js';
 import { warnLeftToServer } from './left-to-server.js';
+import { withoutRepeats } from './repeated-checks.js';
 
 /** A constraint joined with its descriptor, ready to run. */
 export interface Check extends Wording {
@@ -18,6 +19,8 @@ export interface Check extends Wording {
   readonly test: Checker<never> | undefined;
   readonly checksNull: boolean;
   readonly async: boolean;
+  /** Whether a form only shows it. Nothing else runs it. */
+  readonly isWarning: boolean;
   /** Whether its verdict depends only on the value and the clock. */
   readonly isPure: boolean;
   /** The message, where it is the same for every violation. */
@@ -57,6 +60,7 @@ function compile(constraint: Constraint, declared: Constraint, registry: Registr
     test,
     checksNull: !!descriptor?.checksNull,
     async: !!descriptor?.async,
+    isWarning: declared.severity === 'warning' || constraint.severity === 'warning',
     isPure: !!constraint.builtIn && descriptor === carried && !descriptor?.async && !declared.when,
     fixedMessage: undefined,
   };
@@ -81,6 +85,7 @@ export function checksOf(constraints: readonly Constraint[], registry: Registry 
   if (!constraints.length) return constraints as [];
   const cache = cacheOf(registry);
   let checks = cache.get(constraints) as Check[] | undefined;
-  if (!checks) cache.set(constraints, (checks = constraints.flatMap((one) => compile(one, one, registry))));
+  if (!checks)
+    cache.set(constraints, (checks = withoutRepeats(constraints.flatMap((one) => compile(one, one, registry)))));
   return checks;
 }

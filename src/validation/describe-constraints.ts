@@ -22,6 +22,8 @@ export interface ConstraintDescription {
   readonly payload: unknown;
   /** Whether it refuses an empty input. */
   readonly required: boolean;
+  /** Set on a constraint that only warns. */
+  readonly severity?: 'warning';
   /** Whether it has `when`. */
   readonly conditional: boolean;
   readonly async: boolean;
@@ -44,7 +46,8 @@ export function describeCheck(check: Check, site: Site, run: Run): ConstraintDes
     description: word(wording, undefined, site, run),
     groups: check.groups,
     payload: check.declared.payload,
-    required: !!descriptor?.required,
+    required: !!descriptor?.required && !check.isWarning,
+    ...(check.isWarning && { severity: 'warning' as const }),
     conditional: !!check.when,
     async: check.async,
     checkable: isCheckable(check),

@@ -32,21 +32,11 @@ export class Findings extends Run {
   }
 
   /**
-   * Runs a rule that reads several properties. Its types promise values that an invalid object may lack, so the
-   * `TypeError` that follows from one is held back. `finish` throws it if no violation explains it.
+   * Holds back a `TypeError` from a rule that reads several properties. Its types promise values that an invalid
+   * object may lack. `finish` throws the error if no violation explains it.
    */
-  leniently<R>(rule: () => R): R | undefined {
-    try {
-      return rule();
-    } catch (error) {
-      if (!(error instanceof TypeError)) throw error;
-      return this.hold(error);
-    }
-  }
-
   hold(error: TypeError): undefined {
     this.held ??= error;
-    this.reports = undefined;
   }
 
   finish(): Violation[] {

@@ -36,7 +36,7 @@ export interface ModelPlan {
   readonly checks: readonly Check[];
 }
 
-const runnable = (checks: readonly Check[]): Check[] => checks.filter((check) => check.test);
+const runnable = (checks: readonly Check[]): Check[] => checks.filter((check) => check.test && !check.isWarning);
 
 export function propertyPlan(property: Property, registry: Registry | undefined, name = ''): PropertyPlan {
   const checks = runnable(checksOf(property.constraints, registry));

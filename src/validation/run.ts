@@ -1,4 +1,4 @@
-import type { Messages } from '../messages/bundle.js';
+import type { Bundle, Messages } from '../messages/bundle.js';
 import type { CheckContext, Report, Services } from '../model/constraint.js';
 import type { Interpolator } from '../model/interpolator.js';
 import type { Settings } from './settings.js';
@@ -39,7 +39,7 @@ export class Run implements CheckContext {
     return this.settings.services ?? {};
   }
 
-  get messages(): Messages | undefined {
+  get messages(): Messages | Bundle | undefined {
     return this.settings.messages;
   }
 

@@ -1,4 +1,4 @@
-import type { Messages } from '../messages/bundle.js';
+import type { Bundle, Messages } from '../messages/bundle.js';
 import type { Services } from '../model/constraint.js';
 import type { Group } from '../model/group.js';
 import type { Interpolator } from '../model/interpolator.js';
@@ -15,7 +15,8 @@ export interface Settings {
   /** An IANA name. Default: the machine's. */
   readonly timeZone?: string | undefined;
   readonly clock?: (() => Date) | undefined;
-  readonly messages?: Messages | undefined;
+  /** Bundles by language tag, or one bundle for every locale. */
+  readonly messages?: Messages | Bundle | undefined;
   readonly interpolator?: Interpolator | undefined;
   /** Handed to checkers. */
   readonly services?: Services | undefined;

@@ -1,9 +1,12 @@
 import type { ConversionContext, Converter, ParseFailure } from '../conversion/converter.js';
-import { INVALID, NOT_IN_ENUM, UNREADABLE, WRONG_TYPE } from '../messages/form-texts.js';
+import { INVALID, NOT_CHECKED, NOT_IN_ENUM, UNREADABLE, WRONG_TYPE } from '../messages/form-texts.js';
 import type { Property } from '../model/property.js';
 import type { Cause } from './violation.js';
 
 export const TYPE_MISMATCH = 'typeMismatch';
+
+/** Why a form refuses a value when the code that reads or checks it throws. */
+export const COULD_NOT_CHECK: Cause = { ...NOT_CHECKED, name: 'notChecked', attributes: {} };
 
 /** Why a value that its property does not accept is refused. */
 export function wrongType({ values }: Property): Cause {

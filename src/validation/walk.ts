@@ -3,13 +3,15 @@ import { Default, type Group } from '../model/group.js';
 import { selectModel } from '../model/inheritance.js';
 import { read, type Data, type Key } from '../model/objects.js';
 import { MAX_DEPTH } from '../model/path.js';
+import { checkInGroup, classify } from './check-value.js';
 import type { Check } from './compile.js';
-import { idOf, type Findings, type Subject } from './findings.js';
-import { isIn, runGroups, withDefaults, type Scope } from './group-order.js';
-import { pathOf, type Place } from './place.js';
+import type { Findings, Subject } from './findings.js';
+import { runGroups, withDefaults, type Scope } from './group-order.js';
+import type { Place } from './place.js';
 import { modelPlan, type ModelPlan, type PropertyPlan } from './plan.js';
-import { outcomeOf, runCheck, type Outcome } from './run-check.js';
+import { outcomeOf } from './run-check.js';
 import { wrongType } from './type-mismatch.js';
+import { WalkedValue } from './walked-value.js';
 
 /** What one walk over an object's properties does. */
 export interface Visit {
@@ -24,42 +26,8 @@ export interface Visit {
 
 type At = Place | undefined;
 
-function ask(run: Findings, check: Check, value: unknown, place: At, key: Key): Outcome {
-  if (!run.ask) {
-    const where = `${run.root.name ?? 'the model'} at "${pathOf(place, key)}"`;
-    throw new Error(
-      `${check.name} on ${where} is async. Use validateAsync, validatePropertyAsync or validateValueAsync.`,
-    );
-  }
-  const outcome = value != null || check.checksNull ? run.ask(check, value, idOf(place, key)) : undefined;
-  if (outcome !== 'pending') return outcome;
-  run.stops++;
-  return undefined;
-}
-
-const runOnObject = (run: Findings, check: Check, value: object): Outcome =>
-  run.leniently(() => runCheck(check, value, run));
-
-const applies = ({ run, holder }: Visit, { when }: Check): unknown =>
-  holder && run.leniently(() => when!(holder as never));
-
-function record(run: Findings, check: Check, outcome: Outcome, value: unknown, place: At, key: Key, on: Subject): void {
-  if (!outcome || !run.isNew(check, place, key)) return;
-  for (const report of outcome) run.add(check, report, value, place, key, on);
-}
-
 function runChecks(visit: Visit, checks: readonly Check[], value: unknown, place: At, key: Key, on: Subject): void {
-  const { run } = visit;
-  for (let index = 0; index < checks.length; index++) {
-    const check = checks[index]!;
-    if (!isIn(check, visit.group, visit.scope)) continue;
-    if (check.when && !applies(visit, check)) continue;
-    let outcome: Outcome;
-    if (check.async) outcome = ask(run, check, value, place, key);
-    else if (value == null && !check.checksNull) continue;
-    else outcome = typeof value === 'object' && value ? runOnObject(run, check, value) : runCheck(check, value, run);
-    if (outcome) record(run, check, outcome, value, place, key, on);
-  }
+  checkInGroup(new WalkedValue(visit.run, value, visit.holder, place, key, on), checks, visit.group, visit.scope);
 }
 
 function visitElements(visit: Visit, plan: PropertyPlan, value: unknown, parent: At, key: Key): void {
@@ -92,7 +60,7 @@ export function visitValue(visit: Visit, plan: PropertyPlan, value: unknown, pla
   const { mismatches } = run;
   if (value != null) {
     if (!plan.accepts(value)) {
-      if (value === plan.property.empty) return visitValue(visit, plan, null, place, key);
+      if (classify(plan.property, value) === 'empty') return visitValue(visit, plan, null, place, key);
       run.mismatches++;
       // It ends a sequence even when an earlier pass has reported it.
       run.stops++;
@@ -128,8 +96,8 @@ function visitProperties(visit: Visit, plan: ModelPlan, place: Place): void {
     for (let at = 0; at < checks.length; at++) {
       const check = checks[at]!;
       const verdict = check.test!(value as never, run);
-      if (verdict !== true || run.reports)
-        record(run, check, outcomeOf(check, verdict, run), value, place, name, each.property);
+      if (verdict === true && !run.reports) continue;
+      new WalkedValue(run, value, object, place, name, each.property).record(check, outcomeOf(check, verdict, run));
     }
   }
   if (plan.checks.length && visit.checks && mismatches === run.mismatches) {

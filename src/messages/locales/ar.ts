@@ -75,6 +75,7 @@ export const ar: Bundle = /* @__PURE__ */ bundleOf({
     tooDeep: 'استخدم {max} مستوى على الأكثر',
     tooManyRows: 'استخدم {max} صف على الأكثر',
     notChecked: 'تعذّر التحقق. حاول مرة أخرى',
+    notStored: 'تعذّر الحفظ على هذا الجهاز',
     summary: 'يرجى تصحيح ما يلي',
   },
 });

@@ -75,6 +75,7 @@ export const de: Bundle = /* @__PURE__ */ bundleOf({
     tooDeep: 'Verwenden Sie höchstens {max} Ebenen',
     tooManyRows: 'Verwenden Sie höchstens {max} Zeilen',
     notChecked: 'Die Prüfung war nicht möglich. Versuchen Sie es erneut',
+    notStored: 'Dies konnte auf diesem Gerät nicht gespeichert werden',
     summary: 'Bitte korrigieren Sie Folgendes',
   },
 });

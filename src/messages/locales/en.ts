@@ -75,6 +75,7 @@ export const en: Bundle = /* @__PURE__ */ bundleOf({
     tooDeep: 'Use at most {max} levels',
     tooManyRows: 'Use at most {max} rows',
     notChecked: 'This could not be checked. Try again',
+    notStored: 'This could not be stored on this device',
     summary: 'Please correct the following',
   },
 });

@@ -75,6 +75,7 @@ export const es: Bundle = /* @__PURE__ */ bundleOf({
     tooDeep: 'Utilice como máximo {max} niveles',
     tooManyRows: 'Utilice como máximo {max} filas',
     notChecked: 'No se ha podido comprobar. Inténtelo de nuevo',
+    notStored: 'No se ha podido guardar en este dispositivo',
     summary: 'Corrija lo siguiente',
   },
 });

@@ -75,6 +75,7 @@ export const fr: Bundle = /* @__PURE__ */ bundleOf({
     tooDeep: 'Utilisez au plus {max} niveaux',
     tooManyRows: 'Utilisez au plus {max} lignes',
     notChecked: 'La vérification a échoué. Réessayez',
+    notStored: 'Impossible d’enregistrer sur cet appareil',
     summary: 'Veuillez corriger les points suivants',
   },
 });

@@ -75,6 +75,7 @@ export const it: Bundle = /* @__PURE__ */ bundleOf({
     tooDeep: 'Usa al massimo {max} livelli',
     tooManyRows: 'Usa al massimo {max} righe',
     notChecked: 'Impossibile eseguire la verifica. Riprova',
+    notStored: 'Impossibile salvare su questo dispositivo',
     summary: 'Correggi quanto segue',
   },
 });

@@ -75,6 +75,7 @@ export const ja: Bundle = /* @__PURE__ */ bundleOf({
     tooDeep: '階層は{max}以内にしてください',
     tooManyRows: '行数は{max}以内にしてください',
     notChecked: '確認できませんでした。もう一度お試しください',
+    notStored: 'この端末に保存できませんでした',
     summary: '次の項目を修正してください',
   },
 });

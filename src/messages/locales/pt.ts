@@ -75,6 +75,7 @@ export const pt: Bundle = /* @__PURE__ */ bundleOf({
     tooDeep: 'Use no máximo {max} níveis',
     tooManyRows: 'Use no máximo {max} linhas',
     notChecked: 'Não foi possível verificar. Tente novamente',
+    notStored: 'Não foi possível guardar neste dispositivo',
     summary: 'Corrija o seguinte',
   },
 });

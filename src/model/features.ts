@@ -1,9 +1,0 @@
-export const usesNesting: boolean = true;
-export const usesCollections: boolean = true;
-export const usesDepth: boolean = true;
-export const usesBlanks: boolean = true;
-export const usesModelOptions: boolean = true;
-export const usesGroups: boolean = true;
-export const usesFiles: boolean = true;
-export const usesOwnChecks: boolean = true;
-export const usesFromObject: boolean = true;

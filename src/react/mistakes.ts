@@ -1,0 +1,57 @@
+// Messages for a developer. Call these only where `NODE_ENV` is not 'production', so that bundles leave them out.
+import type { FieldController, FormController } from '../binding/controller/index.js';
+import type { Model } from '../model/model.js';
+import { controlsOf } from './control.js';
+import { pageOf, viewOf } from './page.js';
+
+const NO_FORM_PROPS =
+  "A <form> with this form's inputs does not use its formProps, so a submit there is neither checked nor passed to onSubmit. " +
+  'Write <form {...form.formProps}>, put no onSubmit after it, and give your handler to useBoundForm as onSubmit.';
+
+export function warnOfNewModel(form: FormController, first: Model): void {
+  form.log(
+    `useBoundForm got another model on a later render, and keeps the first (${Object.keys(first.properties).join(', ')}). ` +
+      'Define the model outside the component. To switch models, give the component a key.',
+  );
+}
+
+export function warnOfLateInitial(form: FormController): void {
+  form.log('`initial` arrived after the first render, and is read only once. Pass data that loads later as `values`.');
+}
+
+export function warnOfValueProp(field: FieldController): void {
+  field.form.log(
+    `The input of "${field.path}" has a value prop, which is ignored, since the form holds its text. ` +
+      'Start it with `initial`, change it with form.setValue, or rewrite what is typed in a converter.',
+  );
+}
+
+/** `formProps` always sets `noValidate`. */
+export function warnOfMissingFormProps(field: FieldController, input: HTMLInputElement): void {
+  if (input.form && !input.form.noValidate) field.form.log(NO_FORM_PROPS);
+}
+
+const hasInputIn = (field: FieldController, element: unknown): boolean =>
+  controlsOf(field).some((control) => (control.element as HTMLInputElement | undefined)?.form === element) ||
+  field.children().some((child) => hasInputIn(child, element));
+
+/** Notices a submit event that passes the form by. It returns the function that stops that. */
+export function watchForReplacedSubmit(form: FormController): () => void {
+  const listener = (event: Event): void => {
+    const isHandled = pageOf(form).handledEvent === event || form.api.getState().submitting;
+    if (!isHandled && hasInputIn(form.root, event.target)) form.log(NO_FORM_PROPS);
+  };
+  // React's handlers have run when the event gets here.
+  window.addEventListener('submit', listener);
+  return () => window.removeEventListener('submit', listener);
+}
+
+export function warnOfUnseenErrors(form: FormController): void {
+  const unseen = form.errors().filter(({ field, host }) => !host && !viewOf(field).errorPlaces);
+  const lines = unseen.map(({ field, messages }) => `${field.path || 'the form'}: ${messages.join(', ')}`);
+  if (!lines.length) return;
+  form.log(
+    `A submit was refused for errors that have no place on screen (${lines.join('; ')}). ` +
+      'Add <ErrorSummary form={form} />, or an input or a <FieldError> for each.',
+  );
+}
