@@ -6,7 +6,7 @@ import { rootName } from './named-schemas.js';
 import { anyHas, fail, lastKey, type SchemaNode } from './schema-node.js';
 import { included, partsOf } from './schema-parts.js';
 
-/** `allOf` can combine a few schemas in ever more ways. The largest public documents need a quarter of this. */
+/** `allOf` can combine a few schemas in ever more ways. GitHub's document needs 3,400 models. */
 const MAX_MODELS = 50_000;
 
 /** A model that has a name and is still to be read. */
