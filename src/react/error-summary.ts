@@ -11,7 +11,13 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import { controllerOf, type FieldController, type FormController } from '../binding/controller/index.js';
+import {
+  controllerOf,
+  errorsOf,
+  summaryHeadingOf,
+  type FieldController,
+  type FormController,
+} from '../binding/controller/index.js';
 import { useCommitEffect } from './commit-effect.js';
 import { refTo } from './dom.js';
 import { targetsOf, type Target } from './focus.js';
@@ -52,7 +58,7 @@ function entriesOf(form: FormController): ReactElement[] {
   for (const target of targetsOf(form.invalidFields())) {
     if (!targets.has(target.field)) targets.set(target.field, { ...target, rank: targets.size });
   }
-  const entries = form.errors().map(({ field, host, messages }) => {
+  const entries = errorsOf(form).map(({ field, host, messages }) => {
     const target = targets.get(host);
     return { field, target, messages, rank: field.parent ? (target?.rank ?? targets.size) : -1 };
   });
@@ -104,7 +110,7 @@ export const ErrorSummary = /* @__PURE__ */ forwardRef(function ErrorSummary(
   return createElement(
     'div',
     { role: 'alert', tabIndex: -1, ...rest, ref },
-    children ?? createElement('h2', null, form.summaryHeading()),
+    children ?? createElement('h2', null, summaryHeadingOf(form)),
     createElement('ul', null, entriesOf(form)),
   );
 }) as (props: ErrorSummaryProps) => ReactElement | null;

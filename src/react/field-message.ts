@@ -38,24 +38,23 @@ function showMessage(
   };
 }
 
+function fixedProps(field: FieldController, which: Messages, outer: Ref<HTMLElement>, id: string | undefined): object {
+  return {
+    ref: refTo(outer, (element) => showMessage(field, which, element, id)),
+    // For a server's markup. Later messages are written to the element.
+    children: field.store.getState()[which][0]?.message,
+  };
+}
+
 function useMessage(
   which: Messages,
-  { of, ...rest }: Omit<FieldErrorProps, 'ref'>,
+  { of, id, ...rest }: Omit<FieldErrorProps, 'ref'>,
   outer: Ref<HTMLSpanElement>,
 ): ReactElement {
   const field = controllerOf(of);
-  const { id } = rest;
-  const ownId = which === 'violations' ? errorIdOf(field) : warningIdOf(field);
-  const fixed = useMemo(
-    () => ({
-      ref: refTo(outer, (element) => showMessage(field, which, element, id)),
-      // For a server's markup. Later messages are written to the element.
-      children: field.store.getState()[which][0]?.message,
-    }),
-    [field, which, outer, id],
-  );
+  const fixed = useMemo(() => fixedProps(field, which, outer, id), [field, which, outer, id]);
   return createElement('span', {
-    id: ownId,
+    id: id ?? (which === 'violations' ? errorIdOf(field) : warningIdOf(field)),
     'aria-live': 'polite',
     suppressHydrationWarning: true,
     ...rest,

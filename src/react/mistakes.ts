@@ -1,5 +1,5 @@
 // Messages for a developer. Call these only where `NODE_ENV` is not 'production', so that bundles leave them out.
-import type { FieldController, FormController } from '../binding/controller/index.js';
+import { errorsOf, type FieldController, type FormController } from '../binding/controller/index.js';
 import type { Model } from '../model/model.js';
 import { controlsOf } from './control.js';
 import { pageOf, viewOf } from './page.js';
@@ -47,7 +47,7 @@ export function watchForReplacedSubmit(form: FormController): () => void {
 }
 
 export function warnOfUnseenErrors(form: FormController): void {
-  const unseen = form.errors().filter(({ field, host }) => !host && !viewOf(field).errorPlaces);
+  const unseen = errorsOf(form).filter(({ field, host }) => !host && !viewOf(field).errorPlaces);
   const lines = unseen.map(({ field, messages }) => `${field.path || 'the form'}: ${messages.join(', ')}`);
   if (!lines.length) return;
   form.log(

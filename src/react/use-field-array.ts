@@ -1,7 +1,7 @@
 'use client';
 
 import { useMemo } from 'react';
-import { controllerOf, unlessEvent, type FieldController } from '../binding/controller/index.js';
+import { controllerOf, rowActionsOf, type FieldController } from '../binding/controller/index.js';
 import type { Draft, Field, FieldRef } from '../binding/index.js';
 import { useCommitEffect } from './commit-effect.js';
 import { formatOf } from './control.js';
@@ -41,15 +41,7 @@ export function useFieldArray<T>(field: Field<readonly T[] | ReadonlySet<T>>): F
     list.update();
     return detach;
   }, [list]);
-  const actions = useMemo(
-    () => ({
-      append: (value?: unknown) => list.insertRow(list.children().length, unlessEvent(value)),
-      insert: (index: number, value?: unknown) => list.insertRow(index, unlessEvent(value)),
-      remove: (index: number) => list.removeRow(index),
-      move: (from: number, to: number) => list.moveRow(from, to),
-    }),
-    [list],
-  );
+  const actions = useMemo(() => rowActionsOf(list), [list]);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the arrangement says when the children have changed
   return useMemo(() => ({ rows: list.children().map(rowOf), ...actions }), [arrangement, actions]) as never;
 }

@@ -46,18 +46,6 @@ export interface FieldController {
   chooseMany(choices: readonly Choice[], format: Format): void;
   /** Gives a list these items, as the sort of collection that it has. */
   setItems(items: readonly unknown[]): void;
-
-  insertRow(index: number, value: unknown): void;
-  removeRow(index: number): void;
-  moveRow(from: number, to: number): void;
-}
-
-/** A field that shows errors now. */
-export interface FieldErrors {
-  readonly field: FieldController;
-  /** The field whose input shows them: itself, one that holds it, or none. */
-  readonly host: FieldController | undefined;
-  readonly messages: readonly string[];
 }
 
 /** A whole form. */
@@ -83,11 +71,8 @@ export interface FormController {
   submit(options: SubmitOptions, onValid?: () => void): Promise<boolean>;
   /** Sets what happens after a refused submit or step, such as a move of the focus. */
   onRefusal(listener: () => void): void;
-  /** In the order of the model. */
-  errors(): FieldErrors[];
   /** The fields whose inputs show an error, in no order. */
   invalidFields(): Iterable<FieldController>;
-  summaryHeading(): string;
   /** While this is on, every message stays as it is. */
   freezeMessages(isFrozen: boolean): void;
 

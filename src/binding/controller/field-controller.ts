@@ -8,7 +8,6 @@ import type { FieldState, Format, Input, Readable } from '../input.js';
 import { attachInput, updateInputs } from '../operations/attach.js';
 import { chooseItems, chooseMany, chooseOne, itemsOf, type Choice } from '../operations/choose.js';
 import { leave, setValue, typeText, typeValue, type Keystroke } from '../operations/edit.js';
-import { insertRow, moveRow, removeRow } from '../operations/rows.js';
 import type { Node } from '../state.js';
 import { hasRows, isContainer } from '../tree/nodes.js';
 import { pathOf } from '../tree/paths.js';
@@ -108,16 +107,6 @@ export class NodeController implements FieldController {
   }
   setItems(items: readonly unknown[]): void {
     chooseItems(this.node, items);
-  }
-
-  insertRow(index: number, value: unknown): void {
-    insertRow(this.node, index, value);
-  }
-  removeRow(index: number): void {
-    removeRow(this.node, index);
-  }
-  moveRow(from: number, to: number): void {
-    moveRow(this.node, from, to);
   }
 }
 

@@ -1,31 +1,16 @@
-import { SUMMARY } from '../../messages/form-texts.js';
-import { word } from '../../messages/wording.js';
 import type { Model } from '../../model/model.js';
 import type { FormOptions } from '../bound-form.js';
 import { hostOf } from '../display/field-store.js';
-import { formStoreOf, showingNodes } from '../display/form-store.js';
+import { formStoreOf } from '../display/form-store.js';
 import { freeze, thaw } from '../display/visibility.js';
-import { attempt, logOnce } from '../log.js';
+import { logOnce } from '../log.js';
 import { configure } from '../operations/configure.js';
 import { abortAll, connect, createForm, disconnect } from '../operations/lifecycle.js';
 import { submit } from '../operations/submit.js';
-import type { Form, Node } from '../state.js';
 import { observe, transact } from '../transaction/transaction.js';
-import type { FieldErrors, FormController } from './controller.js';
+import type { FormController } from './controller.js';
 import { controllerOfNode, NodeController } from './field-controller.js';
 import { createApi } from './form-api.js';
-
-function errorsOf(node: Node): FieldErrors {
-  const host = hostOf(node);
-  const messages = node.display.violations.map(({ message }) => message);
-  return { field: controllerOfNode(node), host: host && controllerOfNode(host), messages };
-}
-
-function headingOf(form: Form): string {
-  const wording = { ...SUMMARY, name: '', attributes: {} };
-  const say = (): string => word(wording, null, { path: '', root: form.model }, form.operations.context);
-  return attempt(form, 'The heading of the summary', say) ?? (SUMMARY.english as string);
-}
 
 /** Makes a form. It does nothing to its domain until it is connected. */
 export function createFormController(model: Model, options: FormOptions<unknown>): FormController {
@@ -56,14 +41,12 @@ export function createFormController(model: Model, options: FormOptions<unknown>
     abort: () => abortAll(form),
     submit: (request, onValid) => submit(form, { ...request, onValid }),
     onRefusal: (listener) => (form.events.submitRefused = listener),
-    errors: () => showingNodes(form).map(errorsOf),
     *invalidFields() {
       for (const node of form.display.showing) {
         const host = hostOf(node);
         if (host) yield controllerOfNode(host);
       }
     },
-    summaryHeading: () => headingOf(form),
     freezeMessages(isFrozen) {
       if (isFrozen) freeze(form);
       else if (form.display.frozen?.size) transact(form, () => thaw(form));

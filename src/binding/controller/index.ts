@@ -5,5 +5,6 @@ export { carryOver } from '../snapshots/carry-over.js';
 export type { FieldController, FormController } from './controller.js';
 export { describeField } from './describe-field.js';
 export { controllerOf } from './field-controller.js';
-export { unlessEvent } from './form-api.js';
 export { createFormController } from './form-controller.js';
+export { rowActionsOf } from './rows.js';
+export { errorsOf, summaryHeadingOf } from './summary.js';
