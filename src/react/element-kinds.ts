@@ -30,6 +30,12 @@ export interface Kind {
 /** The content of a native input that holds text which it cannot read. Its `value` is then empty. */
 const JUNK = 0;
 
+/** Empties such an input. WebKit keeps the parts of a half-typed date or time unless the value changes. */
+export function clearJunk(element: Native): void {
+  if (element.validity.badInput) element.valueAsNumber = 0;
+  element.value = '';
+}
+
 export const textKind: Kind = {
   defaults: (control, state) => ({ defaultValue: (control.text = shownText(control.field, control, state)) }),
   content: (element, { inputType }) => (inputType && element.validity.badInput ? JUNK : element.value),
@@ -37,6 +43,7 @@ export const textKind: Kind = {
   paint(element, control, state) {
     const text = shownText(control.field, control, state);
     const isJunkGone = control.known === JUNK && !state.typed;
+    if (isJunkGone) clearJunk(element);
     if (isJunkGone || (text !== control.text && text !== element.value)) element.value = text;
     control.text = text;
   },

@@ -3,7 +3,7 @@ import type { FieldController, FieldOptions } from '../binding/controller/index.
 import { elementOf, formatOf, takesSecret, type Control, type Focusable } from './control.js';
 import { isActive, isWindowBlur, type Native } from './dom.js';
 import { isTakenOverNow } from './early-text.js';
-import { clearFile, kindOf, selectKind, textareaKind, type Kind } from './element-kinds.js';
+import { clearFile, clearJunk, kindOf, selectKind, textareaKind, type Kind } from './element-kinds.js';
 import { followChoices, watchOptions } from './lost-choices.js';
 import { warnOfMissingFormProps } from './mistakes.js';
 import { idOf } from './page.js';
@@ -129,6 +129,6 @@ export class HookControl implements Control {
     if (!native) return;
     const { value, typed } = field.valueStore.getState();
     if (native.type === 'file') clearFile(native, value);
-    else if (native.validity.badInput && !typed && !this.isFocused) native.value = '';
+    else if (native.validity.badInput && !typed && !this.isFocused) clearJunk(native);
   }
 }

@@ -5,6 +5,9 @@ import type { Settings } from './settings.js';
 
 let machineZone: string | undefined;
 
+/** On Linux a browser may pass on the system's `C` or `en-US@posix`, which `Intl` refuses. */
+const browserLocale = (): string => /^[a-z]{2,3}(?![a-z])(-[a-z\d]+)*/i.exec(navigator.language)?.[0] ?? 'en';
+
 /**
  * The settings of one validation with their defaults, and the context that its checkers get.
  * Everything is worked out when it is asked for: the first look at the time zone alone takes milliseconds.
@@ -24,7 +27,7 @@ export class Run implements CheckContext {
   }
 
   get locale(): string {
-    return this.settings.locale ?? (typeof document === 'object' ? navigator.language : 'en');
+    return this.settings.locale ?? (typeof document === 'object' ? browserLocale() : 'en');
   }
 
   get timeZone(): string {

@@ -51,22 +51,18 @@ withEachBinding((test, browser) => {
 
   // An empty input's value is '' before and after, so browsers and React send no change for these.
   for (const [name, keys] of Object.entries({ price: '-', day: '03', hour: '02', start: '0304' })) {
-    test(
-      `"${keys}" in the empty native input "${name}" is an error, and Cancel clears it`,
-      { fails: browser === 'webkit' && name !== 'price' },
-      async ({ open, tab }) => {
-        await open('natives');
-        const isJunk = () => tab.page.$eval(`[name=${name}]`, (input) => input.validity.badInput);
-        await tab.typeParts(name, keys);
-        await tab.click('due');
-        expect(await isJunk()).toBe(true);
-        await expect.poll(() => tab.error(name)).toMatch(/^must /);
-        await tab.push('Save');
-        expect(await tab.sent()).toEqual([]);
-        await tab.push('Cancel');
-        expect([await tab.error(name), await isJunk()]).toEqual(['', false]);
-      },
-    );
+    test(`"${keys}" in the empty native input "${name}" is an error, and Cancel clears it`, async ({ open, tab }) => {
+      await open('natives');
+      const isJunk = () => tab.page.$eval(`[name=${name}]`, (input) => input.validity.badInput);
+      await tab.typeParts(name, keys);
+      await tab.click('due');
+      expect(await isJunk()).toBe(true);
+      await expect.poll(() => tab.error(name)).toMatch(/^must /);
+      await tab.push('Save');
+      expect(await tab.sent()).toEqual([]);
+      await tab.push('Cancel');
+      expect([await tab.error(name), await isJunk()]).toEqual(['', false]);
+    });
   }
 
   test('Enter does not send an empty value for junk that is still being typed', async ({ open, tab }) => {
