@@ -77,7 +77,9 @@ function besideEmptyText(parts: readonly SchemaNode[]): SchemaNode | undefined {
   const alternatives = openChoices(parts)[0]?.alternatives ?? [];
   const others = alternatives.filter((branch) => JSON.stringify(valuesOf(partsOf([branch]))) !== '[""]');
   if (alternatives.length !== 2 || others.length !== 1) return undefined;
-  return /^(object|array|integer|number|boolean)$/.test(typesOf(partsOf(others))?.join() ?? '') ? others[0] : undefined;
+  const [other, types] = [partsOf(others), typesOf(partsOf(others))];
+  const isTyped = /^(object|array|integer|number|boolean)$/.test(types?.join() ?? '') && !isBareObject(other, types);
+  return isTyped ? others[0] : undefined;
 }
 
 /** The rules of a property or an element that must satisfy all `nodes`. `listed` says that it is required. */

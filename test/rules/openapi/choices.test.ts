@@ -48,6 +48,7 @@ test.each([
   [{ type: 'object', dependencies: { a: ['b'], b: needs('c') } }, [{ a: 1, b: 1, c: 1 }], [{ a: 1 }, { b: 1 }]],
   [{ const: { a: [1] } }, [{ a: [1], b: null }], [{ a: [2] }, { a: { 0: 1 } }]],
   [{ anyOf: [{ ...text, format: 'binary' }, whole] }, [new File([], 'a'), 1], ['a', {}]],
+  [{ anyOf: [{ type: 'object' }, { enum: [''] }] }, [{}, ''], ['a']],
   [false, [], [1]],
 ])('%j is checked', (schema, valid, invalid) => {
   expect(accepted(schema, [...valid, ...invalid])).toEqual(valid);
