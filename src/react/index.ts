@@ -26,3 +26,4 @@ export { useFieldArray, type FieldArray, type Row } from './use-field-array.js';
 export { useField, type FieldBinding, type UseFieldOptions } from './use-field.js';
 export { useStoredSnapshot, type StoredSnapshot, type StoredSnapshotOptions } from './use-stored-snapshot.js';
 export { useValue } from './use-value.js';
+export { useVariant, type Variant } from './use-variant.js';
