@@ -135,6 +135,21 @@ describe('a property that only a condition or an alternative names', () => {
   });
 });
 
+test('a form follows a choice as its fields are filled, and submits once one alternative is whole', async () => {
+  const address = having({ zip: { ...whole, minimum: 5 }, city: text });
+  const form = createBoundForm(modelOf({ oneOf: [having({ email: text }), having({ address })] }), { onSubmit() {} });
+  const { email, address: fields } = form.fields;
+  const after = async (field, typed) => {
+    form.setText(field, typed);
+    return [await form.submit(), ...form.getState().violations.map(({ path }) => path)];
+  };
+  expect(await after(email, '')).toEqual([false, 'email', 'address']);
+  expect((await after(fields.zip, '3')).sort()).toEqual(['address.city', 'address.zip', false]);
+  expect(await after(fields.city, 'Rome')).toEqual([false, 'address.zip']);
+  expect(await after(fields.zip, '7')).toEqual([true]);
+  expect(await after(email, 'a')).toEqual([false, 'address']);
+});
+
 test('a value that may also be the empty text keeps its type', async () => {
   const M = modelOf({
     properties: {
