@@ -9,7 +9,7 @@ const layers = [
   ['model'],
   ['registry'],
   ['constraints'],
-  ['union'],
+  ['union', 'logic'],
   ['messages'],
   ['validation'],
   ['domain'],

@@ -23,6 +23,8 @@ export interface Report {
   readonly path?: string | undefined;
   /** Shown as it is, so it may quote the user. Only a lone `{key}` is looked up. Default: the constraint's message. */
   readonly message?: string | undefined;
+  /** A template in place of the constraint's message. It is filled in, so it must not quote the user. */
+  readonly template?: string | undefined;
   /** More values for the message template. */
   readonly attributes?: Attributes | undefined;
 }
@@ -112,12 +114,16 @@ export interface Constraint<T = never, N = unknown> extends ConstraintOptions {
   readonly builtIn?: boolean | undefined;
   /** Where a constraint on an object reports, relative to that object. */
   readonly path?: string | readonly string[] | undefined;
+  /** The paths that a constraint on an object reads. Where its `path` is no field, a form shows its error on the first of these. */
+  readonly reads?: readonly string[] | undefined;
   /** The constraints that this one is composed of. They take its groups, payload and `when`. */
   readonly parts?: readonly Constraint[] | undefined;
   /** Reports this constraint once, in place of its parts. */
   readonly single?: boolean | undefined;
   /** Makes one checker of the parts when `single` is set. It is carried here so that other bundles leave it out. */
   readonly merge?: ((parts: readonly Part[]) => [AnyDescriptor, Checker<never>]) | undefined;
+  /** Stands between a value and the checker in force, of this constraint and of each of its parts. */
+  readonly adapt?: ((descriptor: AnyDescriptor, test: Checker<never>) => [AnyDescriptor, Checker<never>]) | undefined;
   /** Why the browser cannot check this constraint, or not all of it. */
   readonly serverOnly?: string | undefined;
   readonly '~checks'?: (value: T) => void;

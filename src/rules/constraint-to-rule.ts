@@ -2,6 +2,7 @@ import type { Attributes, Constraint } from '../model/constraint.js';
 import type { Group } from '../model/group.js';
 import { isPlain } from '../model/objects.js';
 import { expandsTooFar } from './expansion.js';
+import type { LogicConstraint } from './java-logic.js';
 import type { SchemaConstraint } from './matching/matches-schema.js';
 import type { ReducedSchema } from './matching/reduced-schema.js';
 import { factoryFor, isFormatKey, makeBuiltIn } from './resolve-constraint.js';
@@ -59,6 +60,7 @@ export function constraintToRule(constraint: Constraint, context: WriteContext):
   const { name, descriptor, groups, payload, parts, path, when } = constraint;
   const builtIn = builtInAttributes(constraint);
   const { matches } = constraint as SchemaConstraint;
+  const { logic, valueLogic, reads } = constraint as LogicConstraint;
   const rule: ConstraintRule = { type: name };
   const put = (key: string, value: unknown, what: string): void => {
     const json = expandsTooFar(value) ? undefined : toJson(value);
@@ -75,7 +77,10 @@ export function constraintToRule(constraint: Constraint, context: WriteContext):
   if (groups?.length) rule.groups = groups.map(context.group);
   put('payload', payload, 'its payload');
   put('$path', path, 'its path');
-  if (descriptor && !builtIn && !matches) context.lose(name, 'its checker');
+  put('$reads', reads, 'the paths that it reads');
+  if (logic && !when) rule.$logic = structuredClone(logic);
+  if (valueLogic) rule.$value = structuredClone(valueLogic);
+  if (descriptor && !builtIn && !matches && !logic) context.lose(name, 'its checker');
   if (when) context.lose(name, 'its `when` condition');
   else if (matches) rule.$matches = context.schema(matches);
   else if (parts) rule.$parts = parts.map((part) => constraintToRule(part, context));

@@ -1,5 +1,6 @@
 export { anyValue } from './any-value.js';
 export { javaInterpolator } from './java-interpolator.js';
+export { javaValidator, javaValue } from './java-logic.js';
 export { parseProperties } from './parse-properties.js';
 export { parseValidators } from './parse-validators.js';
 export { fromOpenApi, type OpenApiOptions } from './from-openapi.js';

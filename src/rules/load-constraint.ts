@@ -5,6 +5,7 @@ import type { Key } from '../model/objects.js';
 import { compose } from '../registry/compose.js';
 import { constraint } from '../registry/define-constraint.js';
 import { defaultRegistry } from '../registry/registry.js';
+import { javaValidator, javaValue } from './java-logic.js';
 import { matchesSchema } from './matching/matches-schema.js';
 import type { ReducedSchema } from './matching/reduced-schema.js';
 import { makeBuiltIn, resolveConstraint } from './resolve-constraint.js';
@@ -19,8 +20,15 @@ export interface LoadContext {
   warn(rule: ConstraintRule, keys: readonly Key[], message: string): void;
 }
 
-function loadConstraint(rule: ConstraintRule, kind: Kind, keys: readonly Key[], context: LoadContext): Constraint {
-  const { type, message, payload, $parts, $single: single, $path: path } = rule;
+/** Adds what a rule has of translated Java. */
+function withLogic(plain: Constraint, { $logic, $value }: ConstraintRule, keys: readonly Key[]): Constraint {
+  const made = $logic ? atPlace([...keys, '$logic'], () => javaValidator(plain, $logic)) : plain;
+  return $value ? atPlace([...keys, '$value'], () => javaValue(made, $value)) : made;
+}
+
+function loadConstraint(rule: ConstraintRule, host: Kind, keys: readonly Key[], context: LoadContext): Constraint {
+  const kind = rule.$value ? 'custom' : host;
+  const { type, message, payload, $parts, $single: single, $path: path, $reads: reads } = rule;
   if (single && !$parts) throw new RulesError([...keys, '$single'], 'needs $parts');
   const groups = rule.groups?.map((name, index) => context.group(name, [...keys, 'groups', index]));
   const options = { message, payload, groups: groups?.some((group) => group !== Default) ? groups : undefined };
@@ -41,11 +49,14 @@ function loadConstraint(rule: ConstraintRule, kind: Kind, keys: readonly Key[], 
       serverOnly,
     };
   }
-  if (made.serverOnly) context.warn(rule, keys, made.serverOnly);
+  made = withLogic(made, rule, keys);
+  // A rule on a getter is known by the getter's name.
+  const place = rule.$value && typeof path === 'string' ? [...keys.slice(0, 2), 'properties', path] : keys;
+  if (made.serverOnly) context.warn(rule, place, made.serverOnly);
   else if (!made.descriptor && !$parts && !defaultRegistry.get(type)) {
-    context.warn(rule, keys, `${type} has no checker. Register one to check it in the browser.`);
+    context.warn(rule, place, `${type} has no checker. Register one to check it in the browser.`);
   }
-  return path === undefined ? made : { ...made, path };
+  return path === undefined ? made : { ...made, path, ...(reads && { reads }) };
 }
 
 /** `keys` leads to the list. */

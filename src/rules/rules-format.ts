@@ -1,3 +1,4 @@
+import type { Logic } from '../logic/logic-format.js';
 import type { SchemaOf } from './matching/reduced-schema.js';
 
 /** Models, groups and messages as JSON. docs/rules-format.md describes the format. */
@@ -141,6 +142,12 @@ export interface ConstraintRule {
   $path?: string | string[];
   /** The value must match this. `type` then only names the constraint. */
   $matches?: SchemaRule;
+  /** Its Java validator, translated. */
+  $logic?: Logic;
+  /** Works out the value to check: from the object for a getter, or from the text for a deserializer. */
+  $value?: Logic;
+  /** The paths that a getter reads. A form shows its error on the first. */
+  $reads?: string[];
   $source?: RuleSource;
   [attribute: string]: unknown;
 }

@@ -7,7 +7,11 @@ const NEW_IN_PROPERTIES = ['initial', 'missingAs', 'nullAs', 'filledByServer', '
 /** The lowest version of the format that holds these rules, so that older readers open all that they can. */
 export function versionOf({ models, schemas = {} }: Rules): 1 | 2 {
   const constraints = Object.values(models).flatMap(constraintRulesOf);
-  if (Object.keys(schemas).length > 0 || constraints.some(([rule]) => rule.$matches)) return 2;
+  if (
+    Object.keys(schemas).length > 0 ||
+    constraints.some(([rule]) => rule.$matches ?? rule.$logic ?? rule.$value ?? rule.$reads)
+  )
+    return 2;
   const properties = Object.values(models).flatMap(valueRulesOf);
   return properties.some(([rule]) => NEW_IN_PROPERTIES.some((key) => rule[key] !== undefined)) ? 2 : 1;
 }

@@ -45,6 +45,7 @@ function compile(constraint: Constraint, declared: Constraint, registry: Registr
     }
     if (constraint.serverOnly ? descriptor === carried : !test && !parts) warnLeftToServer(constraint);
   }
+  if (test && declared.adapt) [descriptor, test] = declared.adapt(descriptor!, test);
   if (parts && constraint.merge) [descriptor, test] = constraint.merge([...parts, { constraint, descriptor, test }]);
   const check: Check = {
     name,

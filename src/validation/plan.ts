@@ -64,7 +64,9 @@ export function propertyPlan(property: Property, registry: Registry | undefined,
 
 /** Throws if a constraint on a model reports on a property that the model lacks. */
 export function assertPlaces(model: Model): void {
-  for (const { name, path = [] } of model.constraints) {
+  for (const { name, path = [], reads } of model.constraints) {
+    // A Java getter is no property of its model.
+    if (reads) continue;
     const unknown = [path].flat().find((each) => !parsePath(rootProperty(model), each));
     if (!unknown) continue;
     const known = Object.keys(model.properties).join(', ');

@@ -22,10 +22,15 @@ export type Cause = Wording & Partial<Pick<Check, 'declared' | 'fixedMessage'>>;
 /** Words a violation. `site` is where it is reported. */
 export function violationOf(cause: Cause, report: Report, value: unknown, site: Site, run: Run): Violation {
   const said = report.message;
-  const own = said ?? cause.message;
+  const own = said ?? report.template ?? cause.message;
   const attributes = report.attributes ? { ...cause.attributes, ...report.attributes } : cause.attributes;
   const isStandard =
-    said === undefined && !report.attributes && !run.messages && !run.interpolator && !site.model?.interpolator;
+    said === undefined &&
+    own === cause.message &&
+    !report.attributes &&
+    !run.messages &&
+    !run.interpolator &&
+    !site.model?.interpolator;
   if (isStandard && !cause.fixedMessage && typeof own === 'string' && !/[{\\]/.test(own)) cause.fixedMessage = own;
   let message = isStandard ? cause.fixedMessage : said === undefined || isKey(said) ? undefined : said;
   if (message === undefined) {

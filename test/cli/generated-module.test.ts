@@ -208,9 +208,7 @@ test('the module of the Java samples compiles, and gives the recorded violations
       ...recorded,
       groups: (c.groups.length > 0 ? c.groups : ['Default']).map((name) => groups[name] ?? Default),
     };
-    expect(shown(validate(models[c.model], c.value, settings)), c.id).toEqual(
-      shown(c.violations.filter((v) => !v.serverOnly)),
-    );
+    expect(shown(validate(models[c.model], c.value, settings)), c.id).toEqual(shown(c.violations));
   }
 });
 

@@ -8,6 +8,8 @@ import type { TypeDeclaration } from './syntax/declarations.js';
 /** What every step from declarations to rules shares. */
 export interface Context {
   readonly sources: Sources;
+  /** The Java files by path, for the code inside their declarations. */
+  readonly texts: ReadonlyMap<string, string>;
   readonly names: Names;
   readonly notes: Notes;
   /** The qualified names of the types that some annotation uses as a group. */

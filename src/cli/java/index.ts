@@ -28,12 +28,13 @@ export interface JavaRules {
 const byName = <T>(entries: Map<string, T>): Record<string, T> =>
   Object.fromEntries([...entries].sort(([a], [b]) => (a < b ? -1 : 1)));
 
-function toRules(sources: Sources, misdeclared: readonly Misdeclared[]): JavaRules {
+function toRules(sources: Sources, texts: Context['texts'], misdeclared: readonly Misdeclared[]): JavaRules {
   const names = new Names(sources);
   const beans = findBeans(sources);
   const usedGroups = findGroups(sources);
   const context: Context = {
     sources,
+    texts,
     names,
     beans,
     notes: new Notes(),
@@ -88,5 +89,6 @@ export async function readJava(
   linkNames(kotlinFiles);
   const sources = new Sources(parsed, options.jackson ?? jacksonDefaults(2));
   linkDeclarations(sources, kotlinFiles);
-  return toRules(sources, placeAnnotations(sources, kotlinFiles));
+  const texts = new Map(sorted.filter(({ path }) => !isKotlin(path)).map(({ path, text }) => [path, text]));
+  return toRules(sources, texts, placeAnnotations(sources, kotlinFiles));
 }

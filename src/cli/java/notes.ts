@@ -28,12 +28,17 @@ const inOrder = (a: JavaNote, b: JavaNote): number => compare(a.file, b.file) ||
 export class Notes {
   readonly #notes = new Map<string, JavaNote>();
   readonly #omitted = new Set<JavaNote>();
+  readonly #causes = new Map<Located, string>();
+  readonly #places = new Map<JavaNote, Located>();
 
   /** For a rule that a model holds, so that loading it warns by itself, or one that concerns no form. */
   list({ model, property }: Place, at: Located, constraint: string, message: string): JavaNote {
     const note = { file: at.scope.file.path, line: at.line, model, property, constraint, message };
     const key = JSON.stringify(note);
-    if (!this.#notes.has(key)) this.#notes.set(key, note);
+    if (!this.#notes.has(key)) {
+      this.#notes.set(key, note);
+      this.#places.set(note, at);
+    }
     return this.#notes.get(key)!;
   }
 
@@ -52,9 +57,17 @@ export class Notes {
     this.#omitted.add(this.listRecurring(place, at, constraint, message));
   }
 
+  /** Adds a sentence to what is listed for an annotation. It names a file and a line, so the rules do not get it. */
+  explain(at: Located, cause: string): void {
+    if (!this.#causes.has(at)) this.#causes.set(at, cause);
+  }
+
   /** By file and line. */
   all(): JavaNote[] {
-    return [...this.#notes.values()].sort(inOrder);
+    return [...this.#notes.values()].sort(inOrder).map((note) => {
+      const cause = this.#causes.get(this.#places.get(note)!);
+      return cause ? { ...note, message: `${note.message} ${cause}` } : note;
+    });
   }
 
   /** The omitted rules, in the rules format. */

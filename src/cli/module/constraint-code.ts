@@ -49,14 +49,15 @@ function builtInCall(
   return call(scope.use(factory), ...positional.map((name) => given.get(name)!), ...last);
 }
 
-export function constraintCode(rule: ConstraintRule, host: Host, scope: Scope): ConstraintCode {
+export function constraintCode(rule: ConstraintRule, given: Host, scope: Scope): ConstraintCode {
+  const host: Host = rule.$value ? { kind: 'custom' } : given;
   const { attributes, builtIn, serverOnly } = resolveConstraint(rule, host.kind);
   const groups = rule.groups?.some((name) => name !== 'Default')
     ? rule.groups.map((name) => scope.group(name))
     : undefined;
   const options: Entry[] = entriesOf({ message: rule.message, payload: rule.payload });
   if (groups) options.push(['groups', array(groups)]);
-  const further = entriesOf({ serverOnly, path: rule.$path });
+  const further = entriesOf({ serverOnly, path: rule.$path, reads: rule.$reads });
 
   let code: Code;
   let notNull: boolean;
@@ -79,6 +80,8 @@ export function constraintCode(rule: ConstraintRule, host: Host, scope: Scope): 
     code = call(scope.use(parts ? 'compose' : 'constraint'), quote(rule.type), ...args);
     notNull = !!parts?.some((part) => part.notNull);
   }
+  if (rule.$logic) code = call(scope.use('javaValidator'), code, literal(rule.$logic));
+  if (rule.$value) code = call(scope.use('javaValue'), code, literal(rule.$value));
   if (further.length > 0) {
     code = {
       open: '{',
@@ -86,6 +89,7 @@ export function constraintCode(rule: ConstraintRule, host: Host, scope: Scope): 
       close: '}',
     };
   }
-  if (builtIn && !compilesOn(builtIn, host)) return { code: suffixed(code, ' as never'), notNull: false };
+  if (builtIn && !rule.$value && !compilesOn(builtIn, host))
+    return { code: suffixed(code, ' as never'), notNull: false };
   return { code, notNull: notNull && !groups };
 }

@@ -11,9 +11,17 @@ const RESERVED = `any arguments as asserts await break case catch class const co
 
 const IMPORTED = `Default Model compose constraint convertGroup email emptyAs group groupSequence javaInterpolator label
   anyValue filledByServer initially messages missingAs model multipleOf nullAs
-  matchesSchema ReducedSchema pattern properties url withoutCascade`;
+  javaValidator javaValue matchesSchema ReducedSchema pattern properties url withoutCascade`;
 
-const FROM_RULES = ['anyValue', 'javaInterpolator', 'matchesSchema', 'multipleOf', 'opaque'];
+const FROM_RULES = [
+  'anyValue',
+  'javaInterpolator',
+  'javaValidator',
+  'javaValue',
+  'matchesSchema',
+  'multipleOf',
+  'opaque',
+];
 
 /** The export that makes a kind of property. */
 export const factoryName = (kind: Kind): string => (kind === 'enum' ? 'enumOf' : kind === 'custom' ? 'opaque' : kind);

@@ -9,11 +9,12 @@ function cached(test: CharTest): CharTest {
   return (code) => (code < 128 ? (answers[code] ??= test(code)) : test(code));
 }
 
-/** Turns a tree into linked steps, from the last to the first. */
-export function compile(root: Tree): Program {
+/** Turns a tree into linked steps, from the last to the first. Only groups with a reference capture, or else all. */
+export function compile(root: Tree, capturesAll = false): Program {
   const referenced = new Set<number | undefined>();
   contains(root, (tree) => tree.type === 'reference' && !referenced.add(tree.index));
-  const isReferenced = (tree: Tree): boolean => tree.type === 'group' && referenced.has(tree.index);
+  const isReferenced = (tree: Tree): boolean =>
+    tree.type === 'group' && (capturesAll ? tree.index !== undefined : referenced.has(tree.index));
   let count = 0;
 
   function step(fields: Partial<Step> & Pick<Step, 'op'>, next?: Step): Step {

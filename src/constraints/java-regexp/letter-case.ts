@@ -1,17 +1,19 @@
 import type { Reader } from './reader.js';
 import type { CharTest } from './tree.js';
 
-// Java maps one code point to one, where JavaScript may give several.
-const lower = (code: number): number => String.fromCodePoint(code).toLowerCase().codePointAt(0)!;
+/** Java maps one code point to one, where JavaScript may give several. */
+export const lower = (code: number): number => String.fromCodePoint(code).toLowerCase().codePointAt(0)!;
 
-function upper(code: number): number {
+/** Java's `Character.toUpperCase`. */
+export function upper(code: number): number {
   const [first, second] = String.fromCodePoint(code).toUpperCase();
   if (!second) return first!.codePointAt(0)!;
   // Of these, only the Greek letters with an iota below have a capital of one code point, 8 or 9 places on.
   return [code + 8, code + 9].find((capital) => lower(capital) === code) ?? code;
 }
 
-const foldUnicode = (code: number): number => lower(upper(code));
+/** The same for two characters that Java takes as equal but for their case. */
+export const foldUnicode = (code: number): number => lower(upper(code));
 const foldAscii = (code: number): number => (code >= 65 && code <= 90 ? code + 32 : code);
 
 /** Maps the characters that count as equal to one of them. Without the `u` flag, only ASCII letters have a case. */

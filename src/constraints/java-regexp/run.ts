@@ -44,12 +44,18 @@ function repeatCapture(text: string, at: number, start: number, end: number, fol
 }
 
 /**
- * Whether all of the text matches. It backtracks in Java's order, but on a stack of its own, so a long text is safe.
+ * Where a match from `start` ends, else -1. It must end at `goal`, unless that is -1, and leaves its captures in `slots`.
+ * It backtracks in Java's order, but on a stack of its own, so a long text is safe.
  * Without back references it tries no fork twice at one position, so `(a+)+` takes linear time.
  */
-export function matches({ first, hasReferences }: Program, text: string): boolean {
-  const slots: number[] = [];
-
+export function matchAt(
+  { first, hasReferences }: Program,
+  text: string,
+  start: number,
+  goal: number,
+  slots: number[],
+  onWork?: (characters: number) => void,
+): number {
   function lookBehind(step: Step, end: number): boolean {
     for (let length = 0, start = end; length <= step.max; length++) {
       const atLimit = start === 0 && step.op === 'behindCodePoints';
@@ -140,6 +146,8 @@ export function matches({ first, hasReferences }: Program, text: string): boolea
         }
       }
 
+      // These two may go through much of the text in one step.
+      onWork?.(op === 'chars' || op === 'reference' ? Math.min(step.max || Infinity, text.length - at) : 0);
       if (to > at) fresh = 0;
       while (to < 0) {
         if (!stack.length) return -1;
@@ -157,5 +165,8 @@ export function matches({ first, hasReferences }: Program, text: string): boolea
     }
   }
 
-  return run(first, 0, text.length) >= 0;
+  return run(first, start, goal);
 }
+
+/** Whether all of the text matches. */
+export const matches = (program: Program, text: string): boolean => matchAt(program, text, 0, text.length, []) >= 0;

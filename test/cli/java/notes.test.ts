@@ -3,7 +3,7 @@ import { read } from './read-sources.js';
 
 // In each source the rule stands on line 2.
 test.each([
-  ['A.valid AssertTrue', 'computes', 'class A {\n@AssertTrue boolean isValid() { return 1 > 0; } }'],
+  ['A.valid AssertTrue', 'computes', 'class A {\n@AssertTrue boolean isValid() { return System.nanoTime() > 0; } }'],
   [
     'I.ok AssertTrue',
     'computes',

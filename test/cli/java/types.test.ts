@@ -64,8 +64,8 @@ describe('getters', () => {
     },
   );
 
-  test.each(['return !on;', 'return on || other;', 'return other;', 'log(); return on;', 'return on();'])(
-    '%j is Java code',
+  test.each(['return on || other;', 'return other;', 'log(); return on;', 'return on();'])(
+    '%j is Java code that needs more than the JSON',
     async (body) => {
       const { check, noted } = await read(`class A { boolean on, other; @AssertTrue boolean isOn() { ${body} } }`);
       expect([check('A', { on: false }), noted]).toEqual([[], ['A.on AssertTrue']]);
@@ -99,10 +99,10 @@ describe('inheritance', () => {
     });
   });
 
-  test('an inherited constraint is left to the server where the subclass computes the value', async () => {
+  test('an inherited constraint checks the value that a subclass computes', async () => {
     const { check, noted } = await read(`abstract class Base { @NotNull abstract String getKind(); @NotNull String b; }
-      class A extends Base { String getKind() { return "a"; } }`);
-    expect([check('A', {}), noted]).toEqual([['b NotNull'], ['Base.kind NotNull']]);
+      class A extends Base { String getKind() { return "a"; } } class B extends Base { String getKind() { return null; } }`);
+    expect([check('A', {}), check('B', { b: '' }), noted]).toEqual([['b NotNull'], ['kind NotNull'], []]);
   });
 
   test('a member type is inherited, and hides an import', async () => {

@@ -1,3 +1,4 @@
+import type { Logic } from '../../../logic/logic-format.js';
 import { makeBuiltIn, resolveConstraint } from '../../../rules/resolve-constraint.js';
 import type { ConstraintRule } from '../../../rules/rules-format.js';
 import type { Context } from '../context.js';
@@ -5,6 +6,8 @@ import type { Shape } from '../jackson/shape.js';
 import { classNames, enumName, find, findAll, texts } from '../language/annotations.js';
 import { evaluate } from '../language/constants.js';
 import { simpleName } from '../language/libraries.js';
+import { Stop } from '../logic/stop.js';
+import { translateValidator, validatorNames, type Subject } from '../logic/translate.js';
 import type { Place } from '../notes.js';
 import type { Annotation, Expression, Located, TypeDeclaration } from '../syntax/declarations.js';
 import { appliesTo } from './applicability.js';
@@ -16,6 +19,11 @@ export interface Site extends Place {
   readonly shape: Pick<Shape, 'nature' | 'description'>;
   /** Why nothing that stands here can be checked. */
   readonly serverOnly?: string | undefined;
+  /** What a validator would get. */
+  readonly subject?: Subject | undefined;
+  /** Works out the value that is checked here, and in the elements. */
+  readonly value?: Logic | undefined;
+  readonly elementValue?: Logic | undefined;
 }
 
 /** One constraint being read, which may be a part of others. */
@@ -59,12 +67,22 @@ function partsOf(context: Context, declaration: TypeDeclaration, use: Use): Use[
   });
 }
 
+/** Adds its validator to a rule, and says whether that could be translated. */
+function addLogic(context: Context, rule: ConstraintRule, { annotation, expressions, at }: Use, site: Site): boolean {
+  if (!site.subject || site.serverOnly) return false;
+  const declaration = context.sources.find(annotation)!;
+  const logic = translateValidator(context, { declaration, expressions, message: rule.message, at }, site.subject);
+  if (logic instanceof Stop) context.notes.explain(at, logic.message);
+  else rule.$logic = logic;
+  return !!rule.$logic;
+}
+
 /** Adds a custom constraint's parts to its rule, and says why those are not all of it. */
 function compose(context: Context, rule: ConstraintRule, use: Use, site: Site): string | undefined {
   const { sources } = context;
   const declaration = sources.find(use.annotation)!;
   const meta = (name: string): Annotation | undefined => find(sources, declaration, name);
-  const validators = classNames(sources, meta('jakarta.validation.Constraint'), 'validatedBy');
+  const validators = validatorNames(context, declaration);
   const composition = enumName(meta('org.hibernate.validator.constraints.ConstraintComposition')) ?? 'AND';
   const uses = partsOf(context, declaration, use).filter(({ annotation }) => roleOf(sources, annotation) !== 'none');
   if (enumName(meta('java.lang.annotation.Retention')) !== 'RUNTIME') {
@@ -78,8 +96,10 @@ function compose(context: Context, rule: ConstraintRule, use: Use, site: Site): 
   if (kept.length > 0) rule.$parts = kept;
   if (kept.length > 0 && meta('jakarta.validation.ReportAsSingleViolation')) rule.$single = true;
   const code = validators.map((name) => context.names.ofClass(name)).join(' or ');
-  if (code) return `It is checked by the Java code of ${code}. Register a checker for it.`;
-  if (uses.length === 0) return 'Its validator is registered outside its annotation. Register a checker for it.';
+  if (code && !addLogic(context, rule, use, site))
+    return `It is checked by the Java code of ${code}. Register a checker for it.`;
+  if (!code && uses.length === 0)
+    return 'Its validator is registered outside its annotation. Register a checker for it.';
   return kept.length < parts.length ? 'Some of its parts could not be read.' : undefined;
 }
 
@@ -125,7 +145,7 @@ function readUse(context: Context, use: Use, site: Site): ConstraintRule | undef
   const reason = site.serverOnly ?? limit;
   if (reason) notes.list(site, use.at, type, reason);
   // A constraint by name needs no mark: it is left to the server until a checker is registered.
-  if (reason && (site.serverOnly || role === 'built-in' || rule.$parts)) rule.$serverOnly = reason;
+  if (reason && (site.serverOnly || role === 'built-in' || rule.$parts || rule.$logic)) rule.$serverOnly = reason;
   rule.$source = { file: use.at.scope.file.path, line: use.at.line };
   return rule;
 }
@@ -136,6 +156,7 @@ export function constraintRules(context: Context, annotations: readonly Annotati
     const use = { annotation, expressions: expressionsOf(context, annotation), at: annotation, within: [] };
     const rule = readUse(context, use, site);
     if (!rule) return [];
+    if (site.value && !site.serverOnly) rule.$value = site.value;
     // What an interface declares for Default is also in the group that is that interface.
     const host = annotation.scope.type;
     const groups = rule.groups ?? ['Default'];

@@ -71,8 +71,13 @@ export function addMemberRules(
   const name = sources.resolve(type);
   const container = libraryShape(name)?.type;
   const inner = type.arguments.flatMap(typeAnnotations);
-  const enter = (into: ElementRule, argument: TypeReference | undefined, within: Shape): void =>
-    argument && addMemberRules(context, into, argument.annotations, argument, { ...site, shape: within });
+  const enter = (into: ElementRule, argument: TypeReference | undefined, within: Shape): void => {
+    const given = site.subject?.type.arguments[type.arguments.indexOf(argument!)];
+    const subject = given && { type: given, shape: within };
+    const value = into === rule.elements ? site.elementValue : undefined;
+    const inside = { ...site, shape: within, subject, value, elementValue: undefined };
+    if (argument) addMemberRules(context, into, argument.annotations, argument, inside);
+  };
 
   if (name === 'java.util.Optional') {
     const reason = 'It is about the Optional itself, which JSON does not show.';

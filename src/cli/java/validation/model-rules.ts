@@ -23,9 +23,15 @@ function wholeOf(context: Context, name: string, type: JavaType): Whole {
   if (!known.has(name)) {
     const constraints = sources.lineage(sources.types.get(type.name)!).flatMap((owner) => {
       const shape = { nature: 'other', description: 'a whole object' } as const;
-      return constraintRules(context, owner.annotations, { model: names.of(owner), property: '', shape });
+      return constraintRules(context, owner.annotations, {
+        model: names.of(owner),
+        property: '',
+        shape,
+        subject: { type },
+      });
     });
-    known.set(name, { properties: propertyRules(context, type), constraints: distinct(constraints) });
+    const properties = propertyRules(context, type, constraints);
+    known.set(name, { properties, constraints: distinct(constraints) });
   }
   return known.get(name)!;
 }
@@ -48,7 +54,8 @@ function baseOf(context: Context, type: JavaType, whole: Whole): [TypeDeclaratio
   for (const base of type.arguments.length > 0 ? [declaration] : supertypes.filter((each) => beans.has(each))) {
     const inherited = wholeOf(context, names.of(base), rawType(base));
     const fits = [...inherited.properties].every(([key, rule]) => canRefine(context, whole.properties.get(key), rule));
-    if (fits) return [base, inherited];
+    // A subclass can change what the Java code of an inherited rule does.
+    if (fits && without(inherited.constraints, whole.constraints).length === 0) return [base, inherited];
   }
   return [];
 }

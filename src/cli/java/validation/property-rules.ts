@@ -1,4 +1,4 @@
-import type { PropertyRule } from '../../../rules/rules-format.js';
+import type { ConstraintRule, PropertyRule } from '../../../rules/rules-format.js';
 import type { Context } from '../context.js';
 import { emptyValues } from '../jackson/empty-values.js';
 import { nearest } from '../jackson/jackson-annotations.js';
@@ -12,6 +12,7 @@ import { simpleName } from '../language/libraries.js';
 import type { Place } from '../notes.js';
 import type { TypeDeclaration, Variable } from '../syntax/declarations.js';
 import { memberAnnotations } from './beans.js';
+import { takeGetterRules, valueSite } from './computed-rules.js';
 import { addEmptyRules } from './empty-rules.js';
 import { addMemberRules, omitAll } from './member-rules.js';
 import { VALID } from './recognise.js';
@@ -24,6 +25,8 @@ interface Owner {
   /** Whether validation reaches it. */
   readonly validated: boolean;
   readonly within: readonly string[];
+  /** Gets the rules on getters. An unwrapped object has no place for them. */
+  readonly getterRules?: ConstraintRule[];
 }
 
 function placeOf({ names }: Context, member: Variable, property: string): Place {
@@ -50,7 +53,8 @@ function addProperty(
   property: BeanProperty,
   json: JsonProperty,
 ): void {
-  const shape = shapeOf(context, typeOf(context, property), json.members);
+  const site = valueSite(context, typeOf(context, property), json.members);
+  const { shape } = site;
   const rule = rules.get(json.name) ?? { type: shape.type };
   rules.set(json.name, rule);
   const readOnly = json.readOnly ? 'It is on a read-only property, whose value the server sets.' : undefined;
@@ -61,7 +65,7 @@ function addProperty(
     const place = placeOf(context, declaration, json.name);
     const serverOnly = readOnly ?? (property.fields.includes(member) ? overridden(property, declaration) : computed);
     if (clash) omitAll(context, memberAnnotations(declaration), place, clash);
-    else addMemberRules(context, rule, declaration.annotations, declaration.type, { ...place, shape, serverOnly });
+    else addMemberRules(context, rule, declaration.annotations, declaration.type, { ...place, ...site, serverOnly });
   }
   const empty = readOnly || clash ? undefined : emptyValues(context.sources, type, property, json, shape);
   if (empty) addEmptyRules(context, rule, empty, shape, placeOf(context, empty.field, json.name));
@@ -89,9 +93,12 @@ function unwrap(context: Context, owner: Owner, property: BeanProperty, json: Js
 function addProperties(context: Context, rules: Map<string, PropertyRule>, owner: Owner): void {
   const { sources, notes } = context;
   const declaration = sources.types.get(owner.type.name)!;
-  for (const property of beanProperties(sources, owner.type)) {
-    const read = jsonProperty(sources, declaration, property);
+  for (const whole of beanProperties(sources, owner.type)) {
+    const read = jsonProperty(sources, declaration, whole);
     const json = { ...read, name: owner.rename(read.name) };
+    const property = owner.getterRules
+      ? takeGetterRules(context, owner.type, whole, json.name, owner.getterRules)
+      : whole;
     const inner = json.absent ? undefined : unwrap(context, owner, property, json);
     const members = [...property.fields, ...property.getters].map((member) => member.declaration);
     const reason =
@@ -124,9 +131,13 @@ function addProperties(context: Context, rules: Map<string, PropertyRule>, owner
   }
 }
 
-/** All the properties of a type by JSON name, inherited ones included. */
-export function propertyRules(context: Context, type: JavaType): Map<string, PropertyRule> {
+/** All the properties of a type by JSON name, inherited ones included. Rules on getters go to `getterRules`. */
+export function propertyRules(
+  context: Context,
+  type: JavaType,
+  getterRules: ConstraintRule[],
+): Map<string, PropertyRule> {
   const rules = new Map<string, PropertyRule>();
-  addProperties(context, rules, { type, rename: (name) => name, validated: true, within: [type.name] });
+  addProperties(context, rules, { type, rename: (name) => name, validated: true, within: [type.name], getterRules });
   return new Map([...rules].map(([name, rule]) => [name, beyond(rule)]));
 }
