@@ -59,8 +59,8 @@ export interface SubmitContext<T> {
   readonly submitter: Submitter | null;
 }
 
-/** The second argument of `useBoundForm` and `createBoundForm`. */
-export interface FormOptions<T> extends Omit<FormSettings, 'groups'> {
+/** The second argument of `useBoundForm` and `createBoundForm`. `O` is the output of a model's schema. */
+export interface FormOptions<T, O = T> extends Omit<FormSettings, 'groups'> {
   /** The groups in force, or a function that picks them from the draft and, during a submit, from its button. */
   readonly groups?:
     | readonly Group[]
@@ -74,8 +74,8 @@ export interface FormOptions<T> extends Omit<FormSettings, 'groups'> {
   readonly initialErrors?: readonly FormError[] | undefined;
   /** Binds both ways, in place of `initial`. */
   readonly domain?: Domain<T> | Domain<Draft<T>> | undefined;
-  /** Gets the domain's value once all is valid. */
-  readonly onSubmit?: ((value: T, context: SubmitContext<T>) => unknown) | undefined;
+  /** Gets the domain's value once all is valid, or for a model from a schema its output. */
+  readonly onSubmit?: ((value: O, context: SubmitContext<T>) => unknown) | undefined;
   /** Gets the draft, valid or not, from a button with `formNoValidate`. */
   readonly onSaveDraft?: ((draft: Draft<T>, context: SubmitContext<T>) => unknown) | undefined;
   /** Called once for each text or value that is refused. */

@@ -1,4 +1,4 @@
-import type { Model } from '../model/model.js';
+import type { ModelWithOutput } from '../validation/output.js';
 import type { BoundForm, FormOptions, FormSettings } from './bound-form.js';
 import { controllerOf } from './controller/field-controller.js';
 import { createFormController } from './controller/form-controller.js';
@@ -17,7 +17,10 @@ export interface HeadlessForm<T> extends BoundForm<T> {
 }
 
 /** `useBoundForm` without React. It listens to its domain until `dispose` is called. */
-export function createBoundForm<T>(model: Model<T>, options: NoInfer<FormOptions<T>> = {}): HeadlessForm<T> {
+export function createBoundForm<T, O = T>(
+  model: ModelWithOutput<T, O>,
+  options: NoInfer<FormOptions<T, O>> = {},
+): HeadlessForm<T> {
   const form = createFormController(model, options as FormOptions<unknown>);
   form.connect();
   form.configure(form.options);

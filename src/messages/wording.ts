@@ -53,6 +53,7 @@ export function word(wording: Wording, validatedValue: unknown, site: Site, lang
   const { name, key, attributes } = wording;
   const lookup = (wanted: string): Message | undefined =>
     findMessage(messages, locale, wanted) ??
+    findMessage(site.model?.messages, locale, wanted) ??
     [wording, INVALID, UNREADABLE].find((text) => text.key === wanted)?.english;
   const codes = messages && name ? messageCodes(name, objectName(site), site.path, site.property?.javaType) : [];
   const coded = codes.map(lookup).find((found) => found !== undefined);

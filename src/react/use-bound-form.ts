@@ -4,6 +4,7 @@ import { useContext, useId, useState, useSyncExternalStore } from 'react';
 import { createFormController, type FormController } from '../binding/controller/index.js';
 import type { BoundForm, FormOptions } from '../binding/index.js';
 import type { Model } from '../model/model.js';
+import type { ModelWithOutput } from '../validation/output.js';
 import { useCommitEffect } from './commit-effect.js';
 import { pointOutErrors } from './focus.js';
 import { createFormProps, type FormProps } from './form-props.js';
@@ -28,7 +29,10 @@ function createReactForm(model: Model, options: FormOptions<unknown>, id: string
 }
 
 /** Makes a form on a model. The component does not render again when the form changes. */
-export function useBoundForm<T>(model: Model<T>, options: NoInfer<FormOptions<T>> = {}): ReactForm<T> {
+export function useBoundForm<T, O = T>(
+  model: ModelWithOutput<T, O>,
+  options: NoInfer<FormOptions<T, O>> = {},
+): ReactForm<T> {
   // A server and a browser have different defaults, so both use fixed ones until hydration is over.
   const isServerPass = useSyncExternalStore(
     subscribeToNothing,

@@ -1,6 +1,6 @@
 import { TOO_DEEP } from '../messages/form-texts.js';
-import type { Model } from '../model/model.js';
 import { MAX_DEPTH, requirePath, rootProperty } from '../model/path.js';
+import type { ModelWithOutput } from '../validation/output.js';
 import { Run } from '../validation/run.js';
 import type { Settings } from '../validation/settings.js';
 import { answerAll } from '../validation/validate-async.js';
@@ -20,13 +20,13 @@ export interface FormDataSettings<T = unknown> extends Settings {
 
 /**
  * Converts and validates a posted form. Names are paths, and only the model's properties are bound.
- * `value` has the model's type only when there are no violations.
+ * `value` has the model's type, or is its schema's output, only when there are no violations.
  */
-export async function parseFormData<T>(
-  model: Model<T>,
+export async function parseFormData<T, O = T>(
+  model: ModelWithOutput<T, O>,
   formData: FormData | URLSearchParams,
   settings: FormDataSettings<NoInfer<T>> = {},
-): Promise<{ value: T; violations: Violation[] }> {
+): Promise<{ value: O; violations: Violation[] }> {
   const property = { ...rootProperty(model), create: settings.create };
   if (typeof formData?.getAll !== 'function') {
     throw new TypeError('parseFormData() needs a FormData or URLSearchParams. For JSON, use validateAsync().');
@@ -50,7 +50,7 @@ export async function parseFormData<T>(
     required: new Map(),
   };
   const top: Slot = { intake, property, model, root: model, path: '', key: '', depth: 0, fields, native };
-  const value = bindObject(top) as T;
+  const value = bindObject(top) as O;
   if (tooDeep) {
     refuseAs(top, 'tooDeep', TOO_DEEP, tooDeep, { max: MAX_DEPTH });
     return { value, violations: intake.violations };
@@ -60,5 +60,7 @@ export async function parseFormData<T>(
     walkObject(run, value);
   });
   const others = found.violations.filter((_, at) => !intake.refused.has(idOfKeys(found.keys![at]!)));
-  return { value, violations: intake.violations.concat(others) };
+  const violations = intake.violations.concat(others);
+  if (violations.length || !model.outputOf) return { value, violations };
+  return (await model.outputOf(value, fixed)) as { value: O; violations: Violation[] };
 }

@@ -2,6 +2,13 @@ import type { Report } from '../model/constraint.js';
 import type { Check } from './compile.js';
 import type { Run } from './run.js';
 
+declare module '../model/constraint.js' {
+  interface AnyDescriptor {
+    /** Says that a value needs no check, so that nothing waits for an async one. */
+    readonly skips?: ((value: unknown) => boolean) | undefined;
+  }
+}
+
 /** What a check found: one report for each violation, or nothing. */
 export type Outcome = readonly Report[] | undefined;
 
@@ -21,7 +28,8 @@ export function outcomeOf(check: Check, verdict: unknown, run: Run): Outcome {
 }
 
 /** Whether a check has something to say about a value. */
-export const takes = (check: Check, value: unknown): boolean => !!check.test && (value != null || check.checksNull);
+export const takes = (check: Check, value: unknown): boolean =>
+  !!check.test && (value != null || check.checksNull) && !check.descriptor?.skips?.(value);
 
 /** Runs a synchronous check that `takes` the value. */
 export function runCheck(check: Check, value: unknown, run: Run): Outcome {

@@ -26,7 +26,7 @@ export class WalkedValue implements Examinee {
 
   admit(check: Check): boolean {
     const { run } = this;
-    if (!check.async || run.ask) return true;
+    if (!check.async || run.ask || check.descriptor?.skips?.(this.content)) return true;
     const where = `${run.root.name ?? 'the model'} at "${pathOf(this.place, this.key)}"`;
     throw new Error(
       `${check.name} on ${where} is async. Use validateAsync, validatePropertyAsync or validateValueAsync.`,

@@ -3,6 +3,7 @@ import type { SubmitContext, SubmitOptions } from '../bound-form.js';
 import { logThrown } from '../log.js';
 import type { Form, Submission } from '../state.js';
 import { nextTransaction, transact } from '../transaction/transaction.js';
+import { setErrors } from './set-errors.js';
 
 /** Whether what the user asks for may start: now, never, or once an autosave that they cannot know of has ended. */
 export function awaitTurn(form: Form): boolean | Promise<boolean> {
@@ -31,12 +32,20 @@ export async function send(
   name: 'onSubmit' | 'onSaveDraft',
   value: unknown,
   { submitter = null }: SubmitOptions,
+  onValid?: () => void,
 ): Promise<boolean> {
   const { operations } = form;
   const { signal } = operations.submission!.abort;
   const context: SubmitContext<unknown> = { form: form.api, signal, submitter };
   try {
-    await operations.options[name]?.(value as object, context);
+    const made = name === 'onSubmit' && form.model.outputOf?.(value, operations.context.settings);
+    const output = made instanceof Promise ? await made : made;
+    if (output && output.violations.length) {
+      setErrors(form, output.violations);
+      return false;
+    }
+    onValid?.();
+    await operations.options[name]?.((output ? output.value : value) as object, context);
     return !operations.isRejected;
   } catch (error) {
     if (process.env.NODE_ENV !== 'production' && !signal.aborted) logThrown(form, `${name} (${String(error)})`, error);

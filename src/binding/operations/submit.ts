@@ -67,8 +67,7 @@ export async function runSubmit(form: Form, request: SubmitRequest): Promise<Sub
     if ((verdict instanceof Promise ? await verdict : verdict) && assignAll(form, isQuiet)) {
       if (isQuiet) transact(form, () => clearAllServerErrors(form));
       beginSending(form);
-      request.onValid?.();
-      const isSaved = await send(form, 'onSubmit', valueOf(form), request);
+      const isSaved = await send(form, 'onSubmit', valueOf(form), request, request.onValid);
       result = isSaved ? 'saved' : operations.isRejected ? 'rejected' : 'threw';
     } else if (operations.epoch !== epoch) result = 'overtaken';
   } finally {
