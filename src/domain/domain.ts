@@ -18,7 +18,7 @@ export interface KnownDomain<T = unknown> extends Domain<T> {
   readonly release?: () => T;
   /** Hears assignments to one property, in place of `subscribe`. It returns the function that stops that. */
   readonly watch?: (holder: object, key: Key, listener: () => void) => () => void;
-  /** Takes a key out of the plain object that holds it. */
+  /** Takes a key out of the plain object that holds it. An immutable domain is asked only about its top level. */
   readonly remove?: (keys: Key[]) => void;
   /** Whether saved data has yet to come. What changes until then is the start, and no edit. */
   readonly isLoading?: () => boolean;

@@ -41,6 +41,13 @@ export function fromStore(store: Store<object>, key?: string): Domain<unknown> {
         top === undefined ? (value as object) : { [top]: withValue(read(store.getState(), top), rest, value) },
       );
     },
+    remove([name]) {
+      const rest = copy(domain.get());
+      delete rest[name!];
+      // A second argument makes zustand replace its state, where it would merge.
+      if (key === undefined) (store.setState as (state: object, replace: true) => void)(rest, true);
+      else domain.set([], rest);
+    },
     isLoading: () => (store as Persisted).persist?.hasHydrated?.() === false,
     subscribe: (listener) => store.subscribe(() => listener()),
   };

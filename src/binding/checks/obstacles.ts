@@ -17,6 +17,12 @@ function explainWrongType(node: Node, value: unknown): void {
   const { kind, values } = node.property;
   const type = isObject(value) ? (value.constructor?.name ?? 'object') : typeof value;
   const forms: Partial<Record<string, string>> = {
+    integer: 'a whole number',
+    number: 'a number',
+    string: 'a string',
+    boolean: 'true or false',
+    nested: 'an object',
+    list: 'an array',
     date: "a text such as '2026-03-04'. For a Date use jsDate(), and for a moment instant()",
     time: "a text such as '14:30:00'",
     dateTime: "a text such as '2026-03-04T14:30:00'. With an offset, use instant()",
@@ -26,7 +32,7 @@ function explainWrongType(node: Node, value: unknown): void {
   };
   logOnce(
     node.form,
-    `"${pathOf(node)}" holds a value of type ${type} that does not fit ${kind}(), which takes ${forms[kind] ?? 'another type or range'}. ` +
+    `"${pathOf(node)}" holds a value of type ${type} that does not fit ${kind}()${forms[kind] ? `, which takes ${forms[kind]}` : ''}. ` +
       'Convert the data before the form gets it, or change the property in the model.',
   );
 }

@@ -63,8 +63,10 @@ const hasEdits = (node: Node): boolean =>
   node.values.isDirty || (isPutAway(node) && (!!node.values.edit || node.values.dirtyChildren > 0));
 
 /** The edits of a node, or nothing if it has none that may be stored. */
-export function take(node: Node, reach: Reach): Entry | undefined {
+export function take(node: Node, given: Reach): Entry | undefined {
   const { property, values } = node;
+  // A name that has changed its type with the variant has no start to compare with.
+  const reach = values.shelf && !isPutAway(node) ? { ...given, isWhole: true } : given;
   const value = currentOf(node);
   const isFile = (property.element ?? property).kind === 'file';
   if (values.isReadOnly || !(reach.isWhole || hasEdits(node))) return undefined;

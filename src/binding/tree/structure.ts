@@ -45,12 +45,15 @@ export function setRows(list: Node, rows: Node[]): void {
   list.children = rows;
 }
 
-/** Gives a node the property that another variant has by its name. Children that cannot fit it go. */
+/** Gives a node the property that another variant has by its name. */
 export function setProperty(node: Node, property: Property): void {
-  if (property.kind !== node.property.kind) {
-    node.children.forEach(remove);
-    node.children = NONE;
-    node.named = undefined;
-  }
   node.property = property;
+}
+
+/** Removes all children of a node, and gives it those that it had earlier, or none. */
+export function replaceChildren(node: Node, earlier?: Pick<Node, 'children' | 'named'>): void {
+  node.children.forEach(remove);
+  node.children = earlier?.children ?? NONE;
+  node.named = earlier?.named;
+  node.children.forEach(revive);
 }

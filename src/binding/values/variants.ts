@@ -1,42 +1,42 @@
 import type { Property } from '../../model/property.js';
 import { NONE, type Node } from '../state.js';
-import { hasRows, isContainer } from '../tree/nodes.js';
-import { setProperty } from '../tree/structure.js';
+import { hasRows } from '../tree/nodes.js';
+import { replaceChildren, setProperty } from '../tree/structure.js';
 import { initialOf } from './containers.js';
 import { currentOf, invalidate, modelOf } from './current.js';
-import { draftOf } from './draft.js';
 import { noteSent } from './edits.js';
 import { readChildren } from './read-domain.js';
 
 /** Whether a node's value picks the variant of its object. */
 export const isDiscriminator = ({ parent, key }: Node): boolean => parent?.property.target?.().discriminator === key;
 
-/** Gives a node the property that its object's variant declares. */
-export function retype(node: Node, property: Property): void {
-  const isOtherKind = property.kind !== node.property.kind;
+const isSameType = (a: Property | undefined, b: Property | undefined): boolean =>
+  a === b || (!!a && a.kind === b?.kind && a.target?.() === b.target?.() && isSameType(a.element, b.element));
+
+/** Two variants may use one name for different things. A node then keeps what it held for each. */
+function swap(node: Node, property: Property): void {
+  const { values, children, named } = node;
+  const { edit = { value: values.base, isForced: true }, typed, startRows } = values;
+  const earlier = values.shelf?.get(property);
+  (values.shelf ??= new Map()).set(node.property, { edit, typed, startRows, children, named });
   setProperty(node, property);
-  if (!isOtherKind) return;
-  node.values.startRows = hasRows(node) ? NONE : undefined;
+  replaceChildren(node, earlier);
+  noteSent(node);
+  values.edit = earlier?.edit ?? { value: initialOf(property), isForced: true };
+  values.typed = earlier?.typed;
+  values.startRows = earlier?.startRows ?? (hasRows(node) ? NONE : undefined);
+  values.isEdited = true;
   invalidate(node);
   readChildren(node, 'form');
 }
 
-const isSameType = (a: Property | undefined, b: Property | undefined): boolean =>
-  a?.kind === b?.kind && (!a || isSameType(a.element, b!.element));
-
-/** Two variants may use one name for different things. Each then keeps what was entered for it. */
-function swap(node: Node, property: Property): void {
-  const { values } = node;
-  const shelf = (values.shelf ??= new Map());
-  const edit = isContainer(node) || !values.edit ? { value: draftOf(node) } : values.edit;
-  shelf.set(node.property, { edit, typed: values.typed });
-  noteSent(node);
-  Object.assign(
-    values,
-    shelf.get(property) ?? { edit: { value: initialOf(property), isForced: true }, typed: undefined },
-  );
-  values.isEdited = true;
-  retype(node, property);
+/** Gives a node the property that its object's variant declares, when the domain has changed that variant. */
+export function retype(node: Node, property: Property): void {
+  const keepsChildren = isSameType(node.property, property);
+  setProperty(node, property);
+  if (keepsChildren) return;
+  replaceChildren(node);
+  node.values.startRows = hasRows(node) ? NONE : undefined;
   invalidate(node);
   readChildren(node, 'form');
 }
@@ -48,7 +48,7 @@ export function switchVariant(object: Node): void {
     const property = properties[child.key];
     if (!property || property === child.property || isDiscriminator(child)) continue;
     const value = currentOf(child);
-    const isUsed = value != null || child.values.edit || child.values.shelf;
+    const isUsed = value != null || child.values.edit || child.values.shelf || child.values.isDirty;
     const fits = isSameType(property, child.property) && (value == null || property.accepts(value));
     if (isUsed && !fits) swap(child, property);
   }

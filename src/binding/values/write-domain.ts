@@ -49,7 +49,7 @@ export function erase(node: Node, undo: Undo): void {
   if (!isObject(holder) || !(node.key in holder)) return;
   if (!isPlain(holder)) {
     if (before != null) write(node, node.property.empty, undo);
-  } else if (domain.remove && !isRebuilt(parent)) {
+  } else if (domain.remove && (!parent.parent || !(domain.immutable || isRebuilt(parent)))) {
     domain.remove(keysOf(node));
     undo.unshift(() => write(node, before));
   } else if (parent.parent) {
