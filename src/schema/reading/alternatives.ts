@@ -76,6 +76,6 @@ export function layoutOfIntersection(sides: readonly Part[]): Layout {
     }
     return Object.fromEntries(merged);
   });
-  // A side's rules must not see the other side's properties, so they run when the whole is parsed.
-  return { kind: 'object', entries, isTransformed: sides.some((side) => side.isTransformed) };
+  const refinements = sides.flatMap((side) => side.refinements ?? []);
+  return { kind: 'object', entries, refinements, isTransformed: sides.some((side) => side.isTransformed) };
 }

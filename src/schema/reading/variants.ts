@@ -24,12 +24,12 @@ function choiceBy(discriminator: string, options: readonly Part[]): Choice | und
   return { discriminator, variants };
 }
 
-/** The discriminator that a union names, or else its first property whose literals differ in every variant. */
-export const choiceOf: (union: Union) => Choice | undefined = /* @__PURE__ */ oncePer(({ discriminator, variants }) =>
-  (discriminator ? [discriminator] : Object.keys(entriesOf(variants[0])))
-    .map((key) => choiceBy(key, variants))
-    .find(Boolean),
-);
+/** The discriminator that a union names, or else the property that tells its variants apart with the fewest literals. */
+export const choiceOf: (union: Union) => Choice | undefined = /* @__PURE__ */ oncePer(({ discriminator, variants }) => {
+  const keys = discriminator ? [discriminator] : Object.keys(entriesOf(variants[0]));
+  const choices = keys.flatMap((key) => choiceBy(key, variants) ?? []);
+  return choices.sort((a, b) => a.variants.size - b.variants.size)[0];
+});
 
 /** The part that describes a value: for a union that is the chosen variant, if there is one. */
 export function partFor(part: Part, value: unknown): Part | undefined {

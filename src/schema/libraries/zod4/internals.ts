@@ -55,7 +55,10 @@ export interface Schema {
   readonly _zod: {
     readonly def: Definition;
     readonly constr: new (def: Definition) => Schema;
-    run: (payload: Payload, context: { readonly async: boolean }) => Payload | Promise<Payload>;
+    run: (
+      payload: Payload,
+      context: { readonly async: boolean; readonly jitless?: boolean },
+    ) => Payload | Promise<Payload>;
     readonly values?: ReadonlySet<unknown>;
     readonly innerType: Schema;
     readonly optin?: string;

@@ -42,7 +42,8 @@ export function createRunner(sample: Schema): Runner<Runnable> {
   return {
     now(runnable, value) {
       try {
-        const result = runnable.run({ value, issues: [] }, { async: false });
+        // The code that zod generates for an object trips over a promise.
+        const result = runnable.run({ value, issues: [] }, { async: false, jitless: true });
         if (!(result instanceof Promise)) return parsedOf(result);
         result.catch(() => {});
       } catch (error) {
