@@ -26,6 +26,14 @@ export function warnOfValueProp(field: FieldController): void {
   );
 }
 
+export function warnOfMissingElement(field: FieldController, element: Element | undefined, tag: string): void {
+  if (element?.localName === tag) return;
+  field.form.log(
+    `The component in \`as\` of "${field.path}" does not hand its ref on to a native <${tag}>, so the field is not bound. ` +
+      'Pass the ref on (with forwardRef in React 18), or bind the component with useField.',
+  );
+}
+
 /** `formProps` always sets `noValidate`. */
 export function warnOfMissingFormProps(field: FieldController, input: HTMLInputElement): void {
   if (input.form && !input.form.noValidate) field.form.log(NO_FORM_PROPS);
