@@ -15,6 +15,8 @@ export type {
 export type { FieldOptions } from '../binding/controller/index.js';
 export { ErrorSummary, type ErrorSummaryProps } from './error-summary.js';
 export { FieldError, FieldWarning, type FieldErrorProps } from './field-message.js';
+export type { ControlProps, Controls } from './fields/controls.js';
+export { Fields, type FieldsProps } from './fields/fields.js';
 export type { FormProps } from './form-props.js';
 export { Input, Select, Textarea, type InputProps, type SelectProps, type TextareaProps } from './input.js';
 export { Label, type LabelProps } from './label.js';
@@ -23,6 +25,7 @@ export { useAutoSave, type AutoSave, type AutoSaveOptions } from './use-auto-sav
 export { useBoundForm, type ReactForm } from './use-bound-form.js';
 export { useBoundState } from './use-bound-state.js';
 export { useFieldArray, type FieldArray, type Row } from './use-field-array.js';
+export { useFieldInfo, type FieldInfo } from './use-field-info.js';
 export { useField, type FieldBinding, type UseFieldOptions } from './use-field.js';
 export { useStoredSnapshot, type StoredSnapshot, type StoredSnapshotOptions } from './use-stored-snapshot.js';
 export { useValue } from './use-value.js';
