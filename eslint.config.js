@@ -77,9 +77,9 @@ export default defineConfig(
   { files: ['**/*.{js,jsx,mjs}'], rules: { 'no-undef': 'off' } },
   { files: ['test/package/commonjs/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
-  { files: ['{src,demo}/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  { files: ['{src,demo,kits}/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {
-    files: ['{src,demo}/**/*.{ts,tsx}'],
+    files: ['{src,demo,kits}/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   // The components hand refs on to elements, which this rule takes for reading them.

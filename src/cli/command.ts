@@ -1,5 +1,7 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
+import { add } from './add/add.js';
+import { readAddArguments } from './add/arguments.js';
 import { generate, type GenerateOptions } from './generate.js';
 import { HELP } from './help.js';
 import { strategyNamed } from './java/jackson/naming.js';
@@ -60,7 +62,9 @@ function readArguments(args: readonly string[]): (GenerateOptions & { quiet: boo
   if (values.help || command === 'help') return HELP;
   if (values.version) return `${version()}\n`;
   if (command !== 'generate')
-    throw new Error(`${command ? `There is no command ${command}` : 'Give a command'}. The only one is generate.`);
+    throw new Error(
+      `${command ? `There is no command ${command}` : 'Give a command'}. The commands are generate and add.`,
+    );
   if (inputs.length === 0) throw new Error('Name at least one input: a folder of sources, or a file.');
   const [out, ...more] = values.out ?? [];
   if (!out || more.length > 0) throw new Error('Name one output file, as in --out src/models.ts.');
@@ -82,9 +86,9 @@ function readArguments(args: readonly string[]): (GenerateOptions & { quiet: boo
 
 /** Runs the `bound-form` command, and gives its exit code. */
 export async function runCommand(args: readonly string[], streams: Streams): Promise<number> {
-  let options: ReturnType<typeof readArguments>;
+  let options: ReturnType<typeof readArguments | typeof readAddArguments>;
   try {
-    options = readArguments(args);
+    options = args[0] === 'add' ? readAddArguments(args.slice(1)) : readArguments(args);
   } catch (error) {
     // Node goes on to explain how to pass an input that starts with a dash, which is rarely the mistake.
     const cause = (error as Error).message.replace(/ To specify a positional.*/s, '');
@@ -97,7 +101,8 @@ export async function runCommand(args: readonly string[], streams: Streams): Pro
   }
   const terminal = createTerminal(streams, options.quiet);
   try {
-    await generate(options, terminal);
+    if ('kit' in options) add(options, terminal);
+    else await generate(options, terminal);
     return 0;
   } catch (error) {
     terminal.error((error as Error).message);

@@ -1,8 +1,10 @@
 /** What `--help` prints. */
 export const HELP = `Usage: bound-form generate <input...> --out <file>
+       bound-form add <kit>
 
-Turns a server's validation rules into bound-form models, and lists each rule
-that the browser cannot check.
+generate turns a server's validation rules into bound-form models, and lists
+each rule that the browser cannot check. add writes form controls for a UI kit:
+see bound-form add --help.
 
 Inputs
   folder              Its .java and .kt files, ValidationMessages*.properties,
