@@ -8,8 +8,8 @@ const read = (path) => readFileSync(root + path, 'utf8');
 const pagesIn = (folder) => readdirSync(root + folder).flatMap((name) => (name.endsWith('.md') ? [folder + name] : []));
 const pages = [...pagesIn(''), ...pagesIn('docs/')];
 
-/** The recipes for UI kits need those kits, and have a test of their own. */
-const compiled = pages.filter((page) => page !== 'docs/ui-kits.md');
+/** These two need a set of controls, so test/browser/ui-kits.test.ts compiles them. */
+const compiled = pages.filter((page) => !['docs/ui-kits.md', 'docs/fields.md'].includes(page));
 
 /** Each block is a module in a folder for its page. One that starts with `// name.ts` can be imported as `./name`. */
 const blocks = compiled.flatMap((page) =>
