@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { ArticleEditor } from '../examples/article/article-editor.js';
 import { Booking } from '../examples/custom-constraint/booking.js';
 import { UserEditor } from '../examples/domain-object/user-editor.js';
 import { Login } from '../examples/login/login.js';
@@ -71,6 +72,19 @@ export const examples: readonly Example[] = [
     tries: ['Ask for the name `admin`', 'Submit with `anna@example.com`', 'Upload a text file renamed to `.png`'],
     Component: SignUp,
     files: ['sign-up.tsx', 'account.ts', 'server.ts', textField],
+  },
+  {
+    id: 'article',
+    title: 'Article editor',
+    lead: 'It saves as you pause, and keeps what it cannot save through a reload. Publish has rules of its own.',
+    tries: [
+      'Write a title of more than 40 characters',
+      'Enter `soon` as the minutes, and reload',
+      'Publish with no text',
+      'Go offline and type',
+    ],
+    Component: ArticleEditor,
+    files: ['article-editor.tsx', 'article.ts', 'save-status.tsx', 'server.ts'],
   },
   {
     id: 'playground',

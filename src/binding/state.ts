@@ -100,7 +100,8 @@ export interface NodeValues {
   /** A container whose content changed in place. */
   isMutated?: boolean;
   /** What it held in other variants, which give its name to a property of another type. */
-  shelf?: Map<Property, Pick<NodeValues, 'edit' | 'typed' | 'startRows'> & Pick<Node, 'children' | 'named'>> | undefined;
+  shelf?:
+    Map<Property, Pick<NodeValues, 'edit' | 'typed' | 'startRows'> & Pick<Node, 'children' | 'named'>> | undefined;
 }
 
 /** A broken rule, not yet in words: its path and its language may still change. */

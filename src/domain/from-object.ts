@@ -1,6 +1,6 @@
 import { assign, isObject, read, type Key } from '../model/objects.js';
 import type { Domain, KnownDomain } from './domain.js';
-import { isMobx, MOBX_FIX } from './mobx.js';
+import { assignObserved, isMobx, MOBX_FIX } from './mobx.js';
 import { overlay } from './overlay.js';
 import { announce, removeKey, watch } from './watch.js';
 
@@ -61,7 +61,7 @@ function createReportingDomain(
 ): KnownDomain {
   return {
     get: () => object,
-    set: (keys, value) => void write(() => assign(...placeOf(object, keys), value)),
+    set: (keys, value) => void write(() => assignObserved(...placeOf(object, keys), value)),
     remove: (keys) => void write(() => Reflect.deleteProperty(...placeOf(object, keys))),
     subscribe: (listener) => subscribe(() => listener()),
     overlay,

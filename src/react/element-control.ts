@@ -70,9 +70,8 @@ export class ElementControl implements Painter {
   private handleEvent(event: SyntheticEvent): void {
     const { type, nativeEvent, relatedTarget } = event as FocusEvent;
     const { field } = this;
-    const { typed, violations } = field.store.getState();
     // A value of the wrong type is mended by entering its very text.
-    if (type === 'input' && !typed && violations[0]?.constraint === 'typeMismatch') this.known = undefined;
+    if (type === 'input' && this.inputType !== 'choice' && !field.store.getState().typed) this.known = undefined;
     this.pull((nativeEvent as Partial<InputEvent>).isComposing);
     if (type === 'focus') this.isFocused = true;
     if (type === 'blur' && !isWindowBlur(this.element)) {

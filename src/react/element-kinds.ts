@@ -115,7 +115,7 @@ export const selectKind: Kind = {
     followChoices(control.field);
   },
   // Options may come later, from a component of their own.
-  watch: (element, _, paint) => watchOptions(element, paint),
+  watch: (element, { field }, paint) => watchOptions(field, element, paint),
 };
 
 /** The kind of an `<input>`. */

@@ -112,7 +112,7 @@ export class HookControl implements Control {
     this.handle = (!isElement && given) || undefined;
     const { field, native } = this;
     this.unwatch?.();
-    this.unwatch = native?.options && watchOptions(native, () => followChoices(field));
+    this.unwatch = native?.options && watchOptions(field, native, () => followChoices(field));
     if (!native) return;
     if (process.env.NODE_ENV !== 'production') warnOfMissingFormProps(field, native);
     if (/^(date|time|month)/.test(this.type ?? '')) keepDateParts(native);

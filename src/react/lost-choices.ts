@@ -66,8 +66,11 @@ export function followChoices(field: FieldController): void {
 }
 
 /** Calls a listener when a select's options change, until the returned function is called. */
-export function watchOptions(select: Element, listener: () => void): () => void {
+export function watchOptions(field: FieldController, select: Element, listener: () => void): () => void {
   const observer = new MutationObserver(listener);
   observer.observe(select, { childList: true, subtree: true, attributeFilter: ['value'] });
-  return () => observer.disconnect();
+  return () => {
+    observer.disconnect();
+    followChoices(field);
+  };
 }

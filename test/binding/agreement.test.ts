@@ -13,7 +13,8 @@ const domains = {
   fromStore: () => ({ domain: b.fromStore(createStore(() => ({}))) }),
 };
 
-const lines = (violations) => violations.map(({ path, constraint, message }) => `${path} ${constraint}: ${message}`).sort();
+const lines = (violations) =>
+  violations.map(({ path, constraint, message }) => `${path} ${constraint}: ${message}`).sort();
 const answered = () => new Promise((resolve) => setImmediate(resolve));
 
 async function shownBy(form) {
@@ -76,7 +77,9 @@ describe('by design, a form differs', () => {
     const agree = fc.asyncProperty(values, values, orders, async (p, q, order) => {
       const settings = { groups: [b.groupSequence('Ordered', order)] };
       const expected = ['p', 'q'].flatMap((path) => b.validateProperty(Pair, { p, q }, path, settings));
-      expect(lines(await shownBy(b.createBoundForm(Pair, { initial: { p, q }, ...settings })))).toEqual(lines(expected));
+      expect(lines(await shownBy(b.createBoundForm(Pair, { initial: { p, q }, ...settings })))).toEqual(
+        lines(expected),
+      );
     });
     await fc.assert(agree, { seed: 20261224 });
   });

@@ -82,8 +82,14 @@ describe("a store with zustand's persist", () => {
   function open(setItem = vi.fn()) {
     let arrive;
     const saved = JSON.stringify({ state: { name: 'Saved', age: 50 }, version: 0 });
-    const storage = { getItem: () => new Promise((resolve) => (arrive = () => resolve(saved))), setItem, removeItem() {} };
-    const store = createStore(persist(() => ({ name: 'Default', age: 20 }), { name: 'user', storage: createJSONStorage(() => storage) }));
+    const storage = {
+      getItem: () => new Promise((resolve) => (arrive = () => resolve(saved))),
+      setItem,
+      removeItem() {},
+    };
+    const store = createStore(
+      persist(() => ({ name: 'Default', age: 20 }), { name: 'user', storage: createJSONStorage(() => storage) }),
+    );
     const form = b.createBoundForm(User, { domain: b.fromStore(store) });
     return { form, store, load: () => (arrive(), vi.waitUntil(store.persist.hasHydrated)) };
   }
@@ -143,7 +149,10 @@ describe('an optional object that was loaded', () => {
   ])('stays %s', (_, declared, options) => {
     const form = b.createBoundForm(b.model({ home: b.nested(Address, ...declared) }), { initial: data(), ...options });
     empty(form);
-    expect([form.getValue().home, errorsIn(form)]).toEqual([{ street: 'Main', city: null }, ['home.street: must not be null']]);
+    expect([form.getValue().home, errorsIn(form)]).toEqual([
+      { street: 'Main', city: null },
+      ['home.street: must not be null'],
+    ]);
   });
 });
 

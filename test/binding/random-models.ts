@@ -30,7 +30,9 @@ const { object } = fc.letrec((tie) => ({
   property: fc.oneof(
     { maxDepth: 3, depthSize: 'small' },
     { arbitrary: leaves, weight: 3 },
-    fc.tuple(tie('object'), fc.boolean()).map(([model, converts]) => b.nested(model, ...(converts ? [b.convertGroup(b.Default, A)] : []))),
+    fc
+      .tuple(tie('object'), fc.boolean())
+      .map(([model, converts]) => b.nested(model, ...(converts ? [b.convertGroup(b.Default, A)] : []))),
     fc.tuple(tie('object'), tie('object')).map(([x, y]) => b.nested(b.union('type', { x, y }))),
     fc
       .tuple(fc.constantFrom(b.list, b.set), tie('property'), some(b.notEmpty, sized))
@@ -49,11 +51,15 @@ export function placesOf(property, value, path = '') {
   const own = path ? [{ path, property, value }] : [];
   if (property.target) {
     const { properties } = variantOf(property.target(), value);
-    const inner = Object.entries(properties).map(([key, each]) => placesOf(each, value?.[key], path ? `${path}.${key}` : key));
+    const inner = Object.entries(properties).map(([key, each]) =>
+      placesOf(each, value?.[key], path ? `${path}.${key}` : key),
+    );
     return own.concat(...inner);
   }
   const keys = property.key ? ['k', 'kk'] : [...(Array.isArray(value) ? value : []).keys()];
-  return property.element ? own.concat(...keys.map((key) => placesOf(property.element, value?.[key], `${path}[${key}]`))) : own;
+  return property.element
+    ? own.concat(...keys.map((key) => placesOf(property.element, value?.[key], `${path}[${key}]`)))
+    : own;
 }
 
 const pick = (choices, number) => choices[number % choices.length];
@@ -63,7 +69,10 @@ export function edit(form, model, [where, what]) {
   const { path, property, value } = pick(placesOf({ target: () => model }, form.getDraft()), where);
   const field = form.field(path);
   if (property.kind === 'string' || property.kind === 'integer') {
-    form.setText(field, pick(property.kind === 'string' ? ['', ' ', 'a', 'aa', 'abc', 'abcd'] : ['', '0', '3', '9'], what));
+    form.setText(
+      field,
+      pick(property.kind === 'string' ? ['', ' ', 'a', 'aa', 'abc', 'abcd'] : ['', '0', '3', '9'], what),
+    );
     if (what % 5) form.blur(field);
   } else if (property.kind === 'boolean') form.setValue(field, what % 3 > 0);
   else if (property.values) form.setValue(field, pick(property.values, what));

@@ -28,17 +28,32 @@ function reopen(form, model = Order, options = { initial }) {
 describe('a snapshot', () => {
   it('brings back values and refused text as edits over the start, without passwords and files', () => {
     const form = b.createBoundForm(Order, { initial });
-    for (const [path, text] of Object.entries({ title: 'Too long', price: '1,5', password: 'hunter2', 'lines[1].quantity': '0' })) {
+    for (const [path, text] of Object.entries({
+      title: 'Too long',
+      price: '1,5',
+      password: 'hunter2',
+      'lines[1].quantity': '0',
+    })) {
       enter(form, path, text);
     }
-    for (const [path, value] of Object.entries({ big: 2n ** 70n, at: new Date(1234), scan: new File([], 'a'), tags: ['ok', 'long'] })) {
+    for (const [path, value] of Object.entries({
+      big: 2n ** 70n,
+      at: new Date(1234),
+      scan: new File([], 'a'),
+      tags: ['ok', 'long'],
+    })) {
       form.setValue(form.field(path), value);
     }
     expect(JSON.stringify(b.takeSnapshot(form))).not.toContain('hunter2');
     // In German, 1,5 would be a number.
     const { next, skipped } = reopen(form, Order, { initial, locale: 'de' });
     expect([skipped, next.getDraft()]).toEqual([[], { ...form.getDraft(), password: null, scan: null }]);
-    expect(next.getState().violations.map(({ invalidValue }) => invalidValue).sort()).toEqual([0, '1,5', 'Too long', 'long']);
+    expect(
+      next
+        .getState()
+        .violations.map(({ invalidValue }) => invalidValue)
+        .sort(),
+    ).toEqual([0, '1,5', 'Too long', 'long']);
     expect(next.getValue()).toMatchObject({ title: 'Old', tags: null, lines: initial.lines });
     next.reset();
     expect([next.getValue(), next.getState().dirty]).toMatchObject([initial, false]);
@@ -52,7 +67,11 @@ describe('a snapshot', () => {
     enter(form, 'lines[1].quantity', '5');
     const { next, skipped } = reopen(form, Order, { initial: { lines: [line(4, 'd'), line(2, 'b'), line(1, 'A')] } });
     expect(skipped).toEqual(['lines[0]']);
-    expect(next.getValue().lines).toEqual([{ id: 1, sku: 'A', quantity: 5 }, { id: null, sku: 'new', quantity: null, note: 'extra' }, line(4, 'd')]);
+    expect(next.getValue().lines).toEqual([
+      { id: 1, sku: 'A', quantity: 5 },
+      { id: null, sku: 'new', quantity: null, note: 'extra' },
+      line(4, 'd'),
+    ]);
   });
 
   it('adds no row twice to a domain that kept it', () => {
@@ -66,7 +85,8 @@ describe('a snapshot', () => {
 
   it('of an older model restores what still fits, and names the rest', () => {
     const form = b.createBoundForm(Order, { initial });
-    for (const [path, text] of Object.entries({ title: 'New', price: '2.5', big: '7', 'lines[0].sku': 'z' })) enter(form, path, text);
+    for (const [path, text] of Object.entries({ title: 'New', price: '2.5', big: '7', 'lines[0].sku': 'z' }))
+      enter(form, path, text);
     const { next, skipped } = reopen(form, b.model({ title: b.string(), price: b.date(), lines: b.string() }), {});
     expect([next.getChanges(), skipped]).toEqual([{ title: 'New' }, ['price', 'big', 'lines']]);
   });
@@ -106,7 +126,11 @@ describe('a snapshot', () => {
 });
 
 describe('bad snapshot data', () => {
-  const withEdits = (fields) => ({ format: 'bound-form-snapshot', version: 1, edits: { fields: { title: { value: 'New' }, ...fields } } });
+  const withEdits = (fields) => ({
+    format: 'bound-form-snapshot',
+    version: 1,
+    edits: { fields: { title: { value: 'New' }, ...fields } },
+  });
   const nest = (depth, wrap) => Array.from({ length: depth }).reduce(wrap, {});
 
   it.each([
@@ -128,7 +152,8 @@ describe('bad snapshot data', () => {
 
   it('reaches no prototype', () => {
     const form = b.createBoundForm(Order, { initial });
-    const edits = '{"fields":{"__proto__":{"fields":{"polluted":{"value":1}}},"lines":{"rows":[{"fields":{},"whole":{"__proto__":{"polluted":1}}}]}}}';
+    const edits =
+      '{"fields":{"__proto__":{"fields":{"polluted":{"value":1}}},"lines":{"rows":[{"fields":{},"whole":{"__proto__":{"polluted":1}}}]}}}';
     const { skipped } = b.restoreSnapshot(form, `{"format":"bound-form-snapshot","version":1,"edits":${edits}}`);
     expect([skipped, {}.polluted, form.getValue().lines[0].polluted]).toEqual([['__proto__'], undefined, undefined]);
   });

@@ -9,7 +9,11 @@ const formOf = (config, options) => b.createBoundForm(b.model({ config, name: b.
 describe.each([
   ['a checker', b.string(b.check('Json', isJson)), {}],
   ['an async checker', b.string(b.check('Json', async (text) => isJson(text), { async: true })), {}],
-  ['a converter', b.string(b.convertWith({ parse: (text) => ({ ok: isJson(text), value: text }), format: String })), {}],
+  [
+    'a converter',
+    b.string(b.convertWith({ parse: (text) => ({ ok: isJson(text), value: text }), format: String })),
+    {},
+  ],
   ['a condition', b.string(b.size({ max: 9, when: ({ config }) => isJson(config ?? '1') })), {}],
 ])('when %s throws', (_, property, options) => {
   it('refuses that field, logs once, and lets the rest of the form work', async () => {
@@ -29,7 +33,10 @@ describe.each([
 });
 
 it('assigns nothing while the groups function throws, and says so', async () => {
-  const form = formOf(b.string(), { initial: { name: 'Ann' }, groups: ({ config }) => (isJson(config ?? '1'), [b.Default]) });
+  const form = formOf(b.string(), {
+    initial: { name: 'Ann' },
+    groups: ({ config }) => (isJson(config ?? '1'), [b.Default]),
+  });
   enter(form, 'config', '{');
   expect([form.getValue().config, form.getState().valid, await form.submit()]).toEqual([null, false, false]);
   expect(errorsIn(form)).toContain('config: could not be checked');
@@ -57,7 +64,12 @@ it('goes on after onViolation or a subscriber throws', async () => {
 it.each([
   ['a message function', b.string(b.size({ max: 1, message: fail })), {}, 'is not valid'],
   ['an interpolator', b.string(b.size({ max: 1 })), { interpolator: fail }, 'is not valid'],
-  ['an example', b.string(b.convertWith({ parse: () => ({ ok: false }), format: String, example: fail })), {}, 'could not be checked'],
+  [
+    'an example',
+    b.string(b.convertWith({ parse: () => ({ ok: false }), format: String, example: fail })),
+    {},
+    'could not be checked',
+  ],
   ['the clock', b.date(b.past()), { clock: fail, locale: 'sv' }, 'could not be checked'],
 ])('still shows an error when %s throws', (_, property, options, message) => {
   const form = formOf(property, options);
@@ -97,7 +109,9 @@ it('logs what onSubmit throws', async () => {
 });
 
 it('leaves validate throwing', () => {
-  expect(() => b.validate(b.model({ config: b.string(b.check('Json', isJson)) }), { config: '{' })).toThrow(SyntaxError);
+  expect(() => b.validate(b.model({ config: b.string(b.check('Json', isJson)) }), { config: '{' })).toThrow(
+    SyntaxError,
+  );
 });
 
 it.each([

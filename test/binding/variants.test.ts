@@ -19,7 +19,12 @@ const bank = { type: 'Bank', holder: 'Ann', iban: 'NO93', code: null };
 const domains = {
   initial: (data) => ({ initial: data }),
   fromObject: (data) => ({ domain: b.fromObject(data) }),
-  fromStore: (data) => ({ domain: b.fromStore(createStore(() => ({ data })), 'data') }),
+  fromStore: (data) => ({
+    domain: b.fromStore(
+      createStore(() => ({ data })),
+      'data',
+    ),
+  }),
 };
 const places = {
   '': [Payment, (payment) => payment],

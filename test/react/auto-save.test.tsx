@@ -36,22 +36,30 @@ describe.each(bindings)('useAutoSave, with %s', (_, Field) => {
     return { ...view, ...server, finish: () => act(async () => server.calls.at(-1).resolve()) };
   }
 
-  it.each(['blur', 'submit'])('saves after a pause, and leaves the text and the focus, with commitOn %s', async (commitOn) => {
-    const { form, sent, finish } = open(Note, { commitOn });
-    await wait(500);
-    expect(status()).toBe('idle');
-    key('price', '2');
-    await wait(90);
-    key('price', '1.');
-    await wait(90);
-    expect([status(), sent()]).toEqual(['pending', []]);
-    await wait(10);
-    expect([status(), sent(), form.getState().submitting]).toEqual(['saving', [{ title: 'Old', price: 1 }], false]);
-    await finish();
-    await wait(500);
-    expect([status(), sent().length, input('price').value, document.activeElement]).toEqual(['saved', 1, '1.', input('price')]);
-    expect(form.getState()).toMatchObject({ dirty: false, submitCount: 0 });
-  });
+  it.each(['blur', 'submit'])(
+    'saves after a pause, and leaves the text and the focus, with commitOn %s',
+    async (commitOn) => {
+      const { form, sent, finish } = open(Note, { commitOn });
+      await wait(500);
+      expect(status()).toBe('idle');
+      key('price', '2');
+      await wait(90);
+      key('price', '1.');
+      await wait(90);
+      expect([status(), sent()]).toEqual(['pending', []]);
+      await wait(10);
+      expect([status(), sent(), form.getState().submitting]).toEqual(['saving', [{ title: 'Old', price: 1 }], false]);
+      await finish();
+      await wait(500);
+      expect([status(), sent().length, input('price').value, document.activeElement]).toEqual([
+        'saved',
+        1,
+        '1.',
+        input('price'),
+      ]);
+      expect(form.getState()).toMatchObject({ dirty: false, submitCount: 0 });
+    },
+  );
 
   it('neither saves an invalid form nor shows its error early', async () => {
     const { sent } = open();
@@ -110,7 +118,9 @@ describe.each(bindings)('useAutoSave, with %s', (_, Field) => {
 
   it('waits for an async check, and shows its refusal only after the blur', async () => {
     const server = fakeServer();
-    const { sent } = open(b.model({ title: b.string(b.check('Free', server.checker, { async: true })), price: b.number() }));
+    const { sent } = open(
+      b.model({ title: b.string(b.check('Free', server.checker, { async: true })), price: b.number() }),
+    );
     key('title', 'Taken');
     await wait(100);
     await server.calls[0].answer(false);

@@ -5,7 +5,11 @@ import { describe, expect, it, vi } from 'vitest';
 import { bindings, errorOf, fakeServer, input, showForm } from './forms.js';
 
 const Publish = b.group('Publish', { extends: b.Default });
-const Article = b.model({ title: b.string(b.notNull()), body: b.string(b.notNull({ groups: [Publish] })), words: b.integer() });
+const Article = b.model({
+  title: b.string(b.notNull()),
+  body: b.string(b.notNull({ groups: [Publish] })),
+  words: b.integer(),
+});
 const press = (user, name) => user.click(screen.getByRole('button', { name }));
 
 describe.each(bindings)('buttons, with %s', (_, Field) => {
@@ -31,15 +35,24 @@ describe.each(bindings)('buttons, with %s', (_, Field) => {
     const { user, onSubmit, enter, form } = showForm(Article, { onSaveDraft }, content);
     await enter('words', '12');
     await press(user, 'Draft');
-    expect(onSaveDraft.mock.calls).toMatchObject([[{ title: null, body: null, words: 12 }, { submitter: { formNoValidate: true } }]]);
-    expect([onSubmit.mock.calls, form.getState()]).toMatchObject([[], { violations: [], submitCount: 0, submitting: false }]);
+    expect(onSaveDraft.mock.calls).toMatchObject([
+      [{ title: null, body: null, words: 12 }, { submitter: { formNoValidate: true } }],
+    ]);
+    expect([onSubmit.mock.calls, form.getState()]).toMatchObject([
+      [],
+      { violations: [], submitCount: 0, submitting: false },
+    ]);
   });
 
   it("check their own groups, and one's refusal does not block the other", async () => {
     const groups = (_, { submitter }) => [submitter?.value === 'publish' ? Publish : b.Default];
     const { form, user, save, sent, type } = showForm(Article, { initial: { title: 'a' }, groups }, content);
     await press(user, 'Publish');
-    expect([errorOf('body'), document.activeElement, form.getState().valid]).toEqual(['must not be null', input('body'), true]);
+    expect([errorOf('body'), document.activeElement, form.getState().valid]).toEqual([
+      'must not be null',
+      input('body'),
+      true,
+    ]);
     await save();
     expect([errorOf('body'), sent().length]).toEqual(['', 1]);
     await press(user, 'Publish');

@@ -17,10 +17,19 @@ describe('a refused submit is never invisible', () => {
   }
 
   it.each([false, true])("an element's error shows on its list's control, with a summary: %s", async (withSummary) => {
-    const { form, save } = showForm(Post, { initial: { tags: ['ok', 'long'] } }, ({ fields }) => <Tags of={fields.tags} />, { withSummary });
+    const { form, save } = showForm(
+      Post,
+      { initial: { tags: ['ok', 'long'] } },
+      ({ fields }) => <Tags of={fields.tags} />,
+      { withSummary },
+    );
     await save();
-    expect([input('Tags').title, form.getState().violations.map(({ path }) => path)]).toEqual(['size must be between 0 and 2', ['tags[1]']]);
-    if (withSummary) expect([summary(), screen.getAllByRole('link').length]).toEqual([['Tags: size must be between 0 and 2'], 1]);
+    expect([input('Tags').title, form.getState().violations.map(({ path }) => path)]).toEqual([
+      'size must be between 0 and 2',
+      ['tags[1]'],
+    ]);
+    if (withSummary)
+      expect([summary(), screen.getAllByRole('link').length]).toEqual([['Tags: size must be between 0 and 2'], 1]);
     else expect(input('Tags')).toHaveFocus();
     act(() => form.setValue(form.fields.tags, ['ok']));
     expect([input('Tags').title, logs()]).toEqual(['', []]);
@@ -128,7 +137,15 @@ it('valueProps take a change as a keystroke while the control has the focus, and
   function Spinner({ of }) {
     const { valueProps, error } = useField(of);
     const { value, onChange, ...rest } = valueProps;
-    return <input aria-label="age" title={error} {...rest} value={value ?? ''} onChange={({ target }) => onChange(target.value ? +target.value : null)} />;
+    return (
+      <input
+        aria-label="age"
+        title={error}
+        {...rest}
+        value={value ?? ''}
+        onChange={({ target }) => onChange(target.value ? +target.value : null)}
+      />
+    );
   }
   const { form, user, type } = showForm(User, {}, ({ fields }) => <Spinner of={fields.age} />);
   await type('age', '2');
@@ -170,7 +187,11 @@ describe.runIf(React.Activity)('a form in <Activity>', () => {
       </React.Activity>
     );
     const view = render(page('visible'));
-    return { ...server, unmount: () => act(async () => view.unmount()), set: (mode) => act(async () => view.rerender(page(mode))) };
+    return {
+      ...server,
+      unmount: () => act(async () => view.unmount()),
+      set: (mode) => act(async () => view.rerender(page(mode))),
+    };
   }
 
   it('goes on saving while it is hidden, and aborts at a real unmount', async () => {

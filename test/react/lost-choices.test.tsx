@@ -27,7 +27,11 @@ const controls = {
 };
 
 async function open(Control, city, value, first = [1, 2]) {
-  const view = showForm(b.model({ city }), { initial: { city: value } }, ({ fields }, { ids = first }) => ids && <Control of={fields.city} ids={ids} />);
+  const view = showForm(
+    b.model({ city }),
+    { initial: { city: value } },
+    ({ fields }, { ids = first }) => ids && <Control of={fields.city} ids={ids} />,
+  );
   await act(async () => {});
   return { ...view, offer: (ids) => act(async () => view.update({ ids })) };
 }

@@ -31,7 +31,14 @@ const start = () => ({ note: 'ok', payment: { type: 'Card', number: 'ok 1' }, co
 
 const steps = fc.array(
   fc.oneof(
-    { weight: 6, arbitrary: fc.tuple(fc.constant('type'), fc.boolean(), fc.constantFrom('', 'ok', 'ok 1', 'ok 2', 'ok 2', 'ok hidden', 'no', '!', '?')) },
+    {
+      weight: 6,
+      arbitrary: fc.tuple(
+        fc.constant('type'),
+        fc.boolean(),
+        fc.constantFrom('', 'ok', 'ok 1', 'ok 2', 'ok 2', 'ok hidden', 'no', '!', '?'),
+      ),
+    },
     { weight: 3, arbitrary: fc.tuple(fc.constantFrom('blur', 'switch', 'submit')) },
     { weight: 3, arbitrary: fc.tuple(fc.constantFrom('submit', 'saved', 'saved and reloaded', 'failed')) },
   ),
@@ -60,13 +67,19 @@ async function play(domain, commitOn, moves) {
   const server = slowServer();
   const onViolation = () => failAt('', '');
   const onSubmit = (value, context) => server.onSubmit(plain(value), context);
-  const { form } = showForm(Order, { ...domains[domain](), commitOn, onSubmit, onViolation }, ({ fields }) => <Fields fields={fields} />);
+  const { form } = showForm(Order, { ...domains[domain](), commitOn, onSubmit, onViolation }, ({ fields }) => (
+    <Fields fields={fields} />
+  ));
   form.subscribe(() => failAt('', ''));
   const typed = { note: 'ok', number: 'ok 1', iban: '' };
   let type = 'Card';
   let saved = start();
   let running;
-  const onScreen = () => ({ note: typed.note || null, payment: { type, [OWN[type]]: typed[OWN[type]] || null }, code: null });
+  const onScreen = () => ({
+    note: typed.note || null,
+    payment: { type, [OWN[type]]: typed[OWN[type]] || null },
+    code: null,
+  });
 
   for (const [move, isNote, value] of moves) {
     if (move === 'type') {
@@ -75,7 +88,8 @@ async function play(domain, commitOn, moves) {
       fireEvent.input(element, { target: { value } });
       typed[isNote ? 'note' : OWN[type]] = value;
     } else if (move === 'blur') act(() => document.activeElement.blur());
-    else if (move === 'switch') await act(async () => form.setValue(form.fields.payment.type, (type = type === 'Card' ? 'Bank' : 'Card')));
+    else if (move === 'switch')
+      await act(async () => form.setValue(form.fields.payment.type, (type = type === 'Card' ? 'Bank' : 'Card')));
     else if (move === 'submit' && !running) {
       const count = server.calls.length;
       await act(async () => void form.submit());
@@ -83,7 +97,8 @@ async function play(domain, commitOn, moves) {
       const isBroken = (element) => !/^(ok|$)/.test(element.value);
       expect(running?.value).toEqual(inputs().some(isBroken) || typed.note === 'ok hidden' ? undefined : onScreen());
       expect(inputs().map((element) => element.nextSibling.textContent !== '')).toEqual(inputs().map(isBroken));
-      if (typed.note === 'ok hidden') expect(logs()).toContainEqual(expect.stringContaining('no place on screen (code:'));
+      if (typed.note === 'ok hidden')
+        expect(logs()).toContainEqual(expect.stringContaining('no place on screen (code:'));
     } else if (move !== 'submit' && running) {
       const call = running;
       await act(async () => {
@@ -98,13 +113,19 @@ async function play(domain, commitOn, moves) {
     expect(inputs().map((element) => element.value)).toEqual([typed.note, typed[OWN[type]]]);
     const { note, payment } = form.getValue();
     for (const held of [note, payment.number, payment.iban]) expect(held ?? 'ok').toMatch(/^ok/);
-    expect(form.getState().dirty).toBe(JSON.stringify(onScreen()) !== JSON.stringify({ ...onScreen(), ...saved, payment: { type: saved.payment.type, ...saved.payment } }));
+    expect(form.getState().dirty).toBe(
+      JSON.stringify(onScreen()) !==
+        JSON.stringify({ ...onScreen(), ...saved, payment: { type: saved.payment.type, ...saved.payment } }),
+    );
   }
 }
 
 const cases = Object.keys(domains).flatMap((domain) => ['blur', 'change', 'submit'].map((on) => [domain, on]));
 
-it.each(cases)('loses nothing, sends the screen and explains each refusal, with %s and commitOn %s', async (domain, commitOn) => {
-  const property = fc.asyncProperty(steps, (moves) => play(domain, commitOn, moves).finally(cleanup));
-  await fc.assert(property, { seed: 20261224, numRuns: Number(process.env.RUNS ?? 20) });
-});
+it.each(cases)(
+  'loses nothing, sends the screen and explains each refusal, with %s and commitOn %s',
+  async (domain, commitOn) => {
+    const property = fc.asyncProperty(steps, (moves) => play(domain, commitOn, moves).finally(cleanup));
+    await fc.assert(property, { seed: 20261224, numRuns: Number(process.env.RUNS ?? 20) });
+  },
+);

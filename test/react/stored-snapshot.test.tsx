@@ -8,7 +8,12 @@ import { bindings, errorOf, input, showForm } from './forms.js';
 const logs = catchLogs();
 afterEach(() => sessionStorage.clear());
 
-const Account = b.model({ name: b.string(), age: b.integer(), phrase: b.string(), tags: b.list(b.nested(b.model({ id: b.integer(), text: b.string() }))) });
+const Account = b.model({
+  name: b.string(),
+  age: b.integer(),
+  phrase: b.string(),
+  tags: b.list(b.nested(b.model({ id: b.integer(), text: b.string() }))),
+});
 const kept = () => JSON.parse(screen.getByRole('status').textContent);
 
 function Keeper({ form, storage }) {
@@ -60,7 +65,10 @@ describe.each(bindings)('useStoredSnapshot, with %s', (_, Field) => {
     const fail = () => {
       throw new Error('denied');
     };
-    const { type, save, sent } = open({}, method === 'getItem' ? { getItem: fail, setItem: fail, removeItem: fail } : { ...storage, setItem: fail });
+    const { type, save, sent } = open(
+      {},
+      method === 'getItem' ? { getItem: fail, setItem: fail, removeItem: fail } : { ...storage, setItem: fail },
+    );
     await type('name', 'Ann');
     expect([kept().error, logs().length]).toEqual(['denied', 1]);
     await save();
@@ -72,8 +80,14 @@ describe.each(bindings)('useStoredSnapshot, with %s', (_, Field) => {
     const { user, type } = open();
     await user.tab();
     await user.tab();
-    expect([kept().error, sessionStorage.getItem('account')]).toEqual([expect.stringContaining('version 9'), expect.stringContaining('"version":9')]);
+    expect([kept().error, sessionStorage.getItem('account')]).toEqual([
+      expect.stringContaining('version 9'),
+      expect.stringContaining('"version":9'),
+    ]);
     await type('name', 'A');
-    expect([kept().error, sessionStorage.getItem('account')]).toEqual([undefined, expect.stringContaining('"version":1')]);
+    expect([kept().error, sessionStorage.getItem('account')]).toEqual([
+      undefined,
+      expect.stringContaining('"version":1'),
+    ]);
   });
 });

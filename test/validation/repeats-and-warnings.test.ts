@@ -41,7 +41,9 @@ describe('a warning', () => {
   });
 
   it('is described as one, and requires nothing', () => {
-    expect(b.describeConstraints(Note, 'title')).toMatchObject([{ severity: 'warning', required: false, attributes: {} }]);
+    expect(b.describeConstraints(Note, 'title')).toMatchObject([
+      { severity: 'warning', required: false, attributes: {} },
+    ]);
   });
 
   it('is not what an attribute called severity makes', () => {
@@ -51,7 +53,8 @@ describe('a warning', () => {
 });
 
 it('takes one bundle as the messages of every locale', () => {
-  const say = (messages) => b.validate(b.model({ name: b.string(b.notNull()) }), {}, { messages, locale: 'fr' })[0].message;
+  const say = (messages) =>
+    b.validate(b.model({ name: b.string(b.notNull()) }), {}, { messages, locale: 'fr' })[0].message;
   expect(say(en)).toBe(say({ root: en }));
   expect(say(en)).not.toBe(say(undefined));
 });

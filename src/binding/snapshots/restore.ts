@@ -88,9 +88,9 @@ function restoreRows(list: Node, { rows = [], start = [] }: Entry, skipped: stri
   });
 }
 
-function restoreFields(node: Node, { fields = {}, whole }: Entry, skipped: string[]): void {
+function restoreFields(node: Node, { fields = {}, whole, mark }: Entry, skipped: string[]): void {
   const { property } = node;
-  const isNewRow = node.parent && hasRows(node.parent) && currentOf(node) != null;
+  const isNewRow = mark && currentOf(node) != null;
   if (whole && node.parent && (!isNewRow || Object.keys(whole).length)) {
     setValue(node, createItem(property, property.target ? whole : undefined));
   }

@@ -1,3 +1,4 @@
+import { selectModel } from '../../model/inheritance.js';
 import { isObject } from '../../model/objects.js';
 import { attempt } from '../log.js';
 import type { Node } from '../state.js';
@@ -43,6 +44,13 @@ function takeRows(list: Node, reach: Reach): Entry {
   return start.length ? { rows, start: start.map((row) => markOf(row, 'start')) } : { rows };
 }
 
+/** Whether the user chose the variant that declares a node, which then has no start to compare with. */
+function isOfNewVariant({ parent, key, property }: Node): boolean {
+  const declared = parent!.property.target?.();
+  const tag = parent!.named!.get(declared?.discriminator ?? '');
+  return !!tag?.values.isDirty && selectModel(declared!, tag.values.start).properties[key] !== property;
+}
+
 function takeFields(node: Node, reach: Reach): Entry {
   const model = modelOf(node);
   const hasLostEntry = !model && node.children.some((child) => draftOf(child) === undefined && child.values.isDirty);
@@ -50,7 +58,13 @@ function takeFields(node: Node, reach: Reach): Entry {
   if (isWhole) for (const key in model?.properties) childOf(node, key);
   const fields = node.children
     .filter((child) => !isWhole || model || draftOf(child) !== undefined || child.values.edit?.failure)
-    .map((child) => [child.key, take(child, { ...reach, isWhole: isWhole && !isPutAway(child) })] as const)
+    .map(
+      (child) =>
+        [
+          child.key,
+          take(child, { ...reach, isWhole: (isWhole || isOfNewVariant(child)) && !isPutAway(child) }),
+        ] as const,
+    )
     .filter(([, entry]) => entry);
   const entry = { fields: Object.fromEntries(fields) as Record<string, Entry> };
   if (!isWhole) return entry;
@@ -63,10 +77,8 @@ const hasEdits = (node: Node): boolean =>
   node.values.isDirty || (isPutAway(node) && (!!node.values.edit || node.values.dirtyChildren > 0));
 
 /** The edits of a node, or nothing if it has none that may be stored. */
-export function take(node: Node, given: Reach): Entry | undefined {
+export function take(node: Node, reach: Reach): Entry | undefined {
   const { property, values } = node;
-  // A name that has changed its type with the variant has no start to compare with.
-  const reach = values.shelf && !isPutAway(node) ? { ...given, isWhole: true } : given;
   const value = currentOf(node);
   const isFile = (property.element ?? property).kind === 'file';
   if (values.isReadOnly || !(reach.isWhole || hasEdits(node))) return undefined;

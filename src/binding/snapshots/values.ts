@@ -67,8 +67,13 @@ function hashOf(text: string): string {
 /** What a row is known by, as it started or as the domain has it now. */
 export function markOf(row: Node, moment: 'start' | 'base'): RowMark {
   const id = read(row.values[moment], 'id');
-  const cells = row.children.filter((cell) => !isContainer(cell) && !isSecret(cell) && cell.values[moment] != null);
-  const texts = cells.map(({ key, values }) => `${key}=${isObject(values[moment]) ? '' : String(values[moment])}`);
+  const cells = ((moment === 'start' && row.values.startRows) || row.children).filter(
+    (cell) => !isContainer(cell) && !isSecret(cell) && cell.values[moment] != null,
+  );
+  const texts = cells.map(
+    ({ key, values }) =>
+      `${typeof key === 'string' ? key : ''}=${isObject(values[moment]) ? '' : String(values[moment])}`,
+  );
   const hash = hashOf(texts.sort().join('\n'));
   return typeof id === 'string' || Number.isFinite(id) ? { id: id as string | number, hash } : { hash };
 }

@@ -49,7 +49,8 @@ export function writeStart(node: Node): void {
   const { values, property } = node;
   const rows = values.startRows;
   let { start } = values;
-  if (rows && rows !== node.children && (start == null || property.accepts(start))) {
+  const isRearranged = rows && rows !== node.children && (start == null || property.accepts(start));
+  if (isRearranged) {
     start &&= listOf(
       node,
       rows.map((row) => row.values.start),
@@ -58,9 +59,10 @@ export function writeStart(node: Node): void {
     arrange(node, rows);
   }
   const live = liveValue(node);
-  const isBack = live === start || (live && start && !property.target && equal(live, start));
+  const isBack = live === start || (live && start && !property.target && !isRearranged && equal(live, start));
   if (!isBack && !values.isReadOnly) write(node, start);
-  values.base = start;
+  values.base = liveValue(node);
+  if (values.isReplaced) values.isReplaced = false;
   if (start && property.accepts(start)) writeStartOfChildren(node);
 }
 

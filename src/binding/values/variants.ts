@@ -48,8 +48,8 @@ export function switchVariant(object: Node): void {
     const property = properties[child.key];
     if (!property || property === child.property || isDiscriminator(child)) continue;
     const value = currentOf(child);
-    const isUsed = value != null || child.values.edit || child.values.shelf || child.values.isDirty;
     const fits = isSameType(property, child.property) && (value == null || property.accepts(value));
-    if (isUsed && !fits) swap(child, property);
+    if (fits) setProperty(child, property);
+    else swap(child, property);
   }
 }
