@@ -22,7 +22,7 @@ export async function readJavaFiles(inputs: Inputs, flags: ServerFlags, terminal
     kotlin: isKotlin(path) ? kotlinOf(named.length > 0 ? named : buildOf(path)) : undefined,
   }));
   const builds = [...new Set([...inputs.sources, ...inputs.builds].map(buildOf))];
-  const settings = inputs.settings.flatMap((path) => readSettingsFile(path, inputs.named.has(path)));
+  const settings = inputs.settings.flatMap((path) => readSettingsFile(path, inputs.named.has(path), terminal.warn));
   const jackson = jacksonSettings(flags, { files, builds, settings }, terminal);
   const language = [...new Set(files.map(({ kotlin }) => (kotlin ? 'Kotlin' : 'Java')))].sort().join(' and ');
   const onProgress = (done: number, total: number): void => terminal.progress(done, total, language);

@@ -110,6 +110,14 @@ describe("the server's settings", () => {
     expect([settled.names[1], settled.stderr]).toEqual(['first-name', '']);
   });
 
+  test.each(['spring:\n\tjackson:\n\t\ta: hunter2', 'a: 1\nspring.jackson.a:\u00a0hunter2'])(
+    'that are not valid YAML get a warning that quotes nothing: %j',
+    async (content) => {
+      const { stderr } = await generate({ [`${SETTINGS}.yml`]: content });
+      expect(stderr).toMatch(/^Warning: \S+yml:2: is not valid YAML, so its settings for Jackson may be missed.\n$/);
+    },
+  );
+
   test("in a profile's file apply when it is named", async () => {
     expect((await generate({ 'application-prod.yml': snake }, './application-prod.yml')).names[1]).toBe('first_name');
   });

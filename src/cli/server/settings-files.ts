@@ -27,10 +27,13 @@ function flatten(node: unknown, prefix: string): Entries {
   return node.items.flatMap(({ key, value }) => flatten(value, `${prefix}${prefix && '.'}${String(key)}`));
 }
 
-/** Maven fills in `@name@` before the file is YAML. Other faults are passed over, as their messages quote the file. */
-function yamlDocuments(text: string): Entries[] {
+/** Maven fills in `@name@` before the file is YAML. Of any other fault only the line is told, as it may hold a secret. */
+function yamlDocuments(text: string, onFault: (line: number) => void): Entries[] {
   const filled = text.replace(/(?<=:\s+)@[\w.-]+@/g, '$${$&}');
-  return parseAllDocuments(filled, { uniqueKeys: false }).map(({ contents }) => flatten(contents, ''));
+  const documents = parseAllDocuments(filled, { uniqueKeys: false });
+  const fault = /:\u00a0/.exec(filled)?.index ?? documents.flatMap(({ errors }) => errors)[0]?.pos[0];
+  if (fault !== undefined) onFault(filled.slice(0, fault).split('\n').length);
+  return documents.map(({ contents }) => flatten(contents, ''));
 }
 
 function propertiesDocuments(text: string): Entries[] {
@@ -40,10 +43,14 @@ function propertiesDocuments(text: string): Entries[] {
 }
 
 /** The settings for JSON in a file. A profile's file counts in full when it was `named` on the command line. */
-export function readSettingsFile(path: string, named: boolean): Setting[] {
+export function readSettingsFile(path: string, named: boolean, warn: (text: string) => void): Setting[] {
   const text = readText(path, () => {});
+  if (!/jackson|serde|json-?mapper/i.test(text)) return [];
+  const onFault = (line: number): void =>
+    warn(`${path}:${line}: is not valid YAML, so its settings for Jackson may be missed.`);
+  const documents = /\.properties$/i.test(path) ? propertiesDocuments(text) : yamlDocuments(text, onFault);
   const isProfile = !named && !!SETTINGS_FILE.exec(basename(path))?.[1];
-  return (/\.properties$/i.test(path) ? propertiesDocuments : yamlDocuments)(text).flatMap((written) => {
+  return documents.flatMap((written) => {
     const entries = written.map(([key, value]) => [key.toLowerCase().replace(/[-_[\]]/g, ''), value.trim()] as const);
     const conditional = isProfile || entries.some(([key]) => PROFILE.test(key));
     return entries
