@@ -40,6 +40,14 @@ export interface PropertySettings {
   readonly empty?: Empty;
   /** Whether a form sets a loaded object to its empty value when the user empties all its fields. */
   readonly nullWhenEmpty?: boolean | undefined;
+  /** What a new form starts with. */
+  readonly initial?: unknown;
+  /** What validation checks in place of `undefined`. */
+  readonly missingAs?: unknown;
+  /** What validation checks in place of `null`, and of `undefined` where there is no `missingAs`. */
+  readonly nullAs?: unknown;
+  /** The empty values that validation passes over. */
+  readonly filledByServer?: readonly ('missing' | 'null')[] | undefined;
   readonly create?: (() => unknown) | undefined;
   readonly conversions?: ReadonlyMap<Group, Group> | undefined;
   /** `false` when validation does not enter a nested object. */

@@ -26,14 +26,12 @@ export {
   convertWith,
   createWith,
   emptyAs,
-  filledByServer,
   initially,
   label,
-  missingAs,
-  nullAs,
   nullWhenEmpty,
   withoutCascade,
 } from './property-options.js';
 export type { Property, PropertyOption } from './property.js';
+export { filledByServer, missingAs, nullAs } from './stand-ins.js';
 export { string } from './string-property.js';
 export { date, dateTime, instant, jsDate, time, year, yearMonth } from './temporal-properties.js';

@@ -2,19 +2,6 @@ import type { Converter } from '../conversion/converter.js';
 import type { Group } from './group.js';
 import type { Empty, PropertyOption } from './property.js';
 
-declare module './definition.js' {
-  interface PropertySettings {
-    /** What a new form starts with. */
-    readonly initial?: unknown;
-    /** What validation checks in place of `undefined`. */
-    readonly missingAs?: unknown;
-    /** What validation checks in place of `null`, and of `undefined` where there is no `missingAs`. */
-    readonly nullAs?: unknown;
-    /** The empty values that validation passes over. */
-    readonly filledByServer?: readonly ('missing' | 'null')[] | undefined;
-  }
-}
-
 /** Names the property in messages (`{label}`) and in the error summary. A `{key}` is looked up in the bundles. */
 export function label(text: string): PropertyOption {
   return { configure: () => ({ label: text }) };
@@ -38,26 +25,11 @@ export function emptyAs<E extends Empty>(empty: E): PropertyOption<never, E> {
 }
 
 /** Anything but `null` and `undefined`. Naming arrays keeps a literal one from becoming `readonly`. */
-type Value = unknown[] | NonNullable<unknown>;
+export type Value = unknown[] | NonNullable<unknown>;
 
 /** A form starts with this value where its `initial` object lacks the property. */
 export function initially<const T extends Value>(initial: T): PropertyOption<T> {
   return { configure: () => ({ initial }) };
-}
-
-/** Validation checks this value where the property is missing, as a server does that has a default for it. */
-export function missingAs<const T extends Value>(value: T): PropertyOption<T> {
-  return { configure: () => ({ missingAs: value }) };
-}
-
-/** Validation checks this value where the property is `null` or missing, as Jackson reads `0` into an empty `int`. */
-export function nullAs<const T extends Value>(value: T): PropertyOption<T> {
-  return { configure: () => ({ nullAs: value }) };
-}
-
-/** Validation passes over the property when it is empty in one of these ways, since the server then works out a value. */
-export function filledByServer(...when: ('missing' | 'null')[]): PropertyOption {
-  return { configure: () => ({ filledByServer: when.length > 0 ? when : ['missing'] }) };
 }
 
 /** Makes the object or collection when a form has to create it, so that it gets its class. */

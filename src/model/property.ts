@@ -27,14 +27,15 @@ export function createProperty(type: PropertyType, declarations: readonly object
   const constraints: Constraint[] = [];
   const property = { empty: null, ...type, constraints } as unknown as Property<never>;
   for (const declaration of declarations as (Constraint & PropertyOption)[]) {
-    if (declaration?.configure) Object.assign(property, declaration.configure(property));
-    else if (declaration?.attributes) constraints.push(declaration);
-    else
+    if (declaration?.attributes) constraints.push(declaration);
+    else if (!declaration?.configure)
       throw new TypeError(
         process.env.NODE_ENV === 'production'
           ? 'Not a constraint'
           : `A ${type.kind} property takes constraints and options. Write notNull(), not notNull.`,
       );
   }
+  // An option sees all the constraints, wherever it stands among them.
+  for (const option of declarations as Partial<PropertyOption>[]) Object.assign(property, option.configure?.(property));
   return property;
 }

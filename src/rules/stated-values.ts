@@ -1,6 +1,7 @@
 import { isPlain } from '../model/objects.js';
-import { filledByServer, initially, missingAs, nullAs } from '../model/property-options.js';
+import { initially } from '../model/property-options.js';
 import type { Property, PropertyOption } from '../model/property.js';
+import { filledByServer, missingAs, nullAs } from '../model/stand-ins.js';
 import type { ResolvedType } from './resolve-type.js';
 import { RulesError, shown } from './rules-error.js';
 import type { ElementRule, JsonValue } from './rules-format.js';

@@ -3,6 +3,7 @@ import { Default, type Group } from '../model/group.js';
 import type { Model } from '../model/model.js';
 import { isObject } from '../model/objects.js';
 import type { Property } from '../model/property.js';
+import type { StandingIn } from '../model/stand-ins.js';
 import type { Check } from './compile.js';
 import { isIn, runGroupsAt, type Conversions, type Scope } from './group-order.js';
 import { runCheck, takes, type Outcome } from './run-check.js';
@@ -40,9 +41,17 @@ function runOne(examinee: Examinee, check: Check): void {
       const holder = examinee.holder();
       if (!holder || !check.when(holder as never)) return;
     }
-    const value = examinee.value();
+    let value = examinee.value();
     readsOtherValues = isObject(value);
-    if (!examinee.admit(check) || !takes(check, value)) return;
+    if (!examinee.admit(check)) return;
+    const { standIn } = check.declared as StandingIn;
+    if (value == null && standIn) {
+      const replaced = standIn(value);
+      // An async check is asked about the value itself.
+      if (!replaced || check.async) return;
+      ({ value } = replaced);
+    }
+    if (!takes(check, value)) return;
     const outcome = check.async ? examinee.answer(check) : runCheck(check, value, run);
     // The next step of a sequence must not be asked before this one is known.
     if (outcome === 'pending') run.stops += check.isWarning ? 0 : 1;

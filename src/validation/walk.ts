@@ -58,6 +58,7 @@ function cascade(visit: Visit, plan: PropertyPlan, value: Data, place: At, key: 
 export function visitValue(visit: Visit, plan: PropertyPlan, value: unknown, place: At, key: Key): void {
   const { run } = visit;
   const { mismatches } = run;
+  if (value === undefined && plan.cascades) value = plan.property.missingAs;
   if (value != null) {
     if (!plan.accepts(value)) {
       if (classify(plan.property, value) === 'empty') return visitValue(visit, plan, null, place, key);

@@ -4,6 +4,7 @@ import type {
   Expression,
   Scope,
   TypeDeclaration,
+  TypeReference,
   Variable,
 } from '../java/syntax/declarations.js';
 import { child, children, nameOf, type Node } from './parser.js';
@@ -54,6 +55,13 @@ function readHeader(type: TypeDeclaration, node: Node, reading: Reading): void {
   }
 }
 
+/** For a constructor's parameter, since the rules in its type are read on the field. */
+function withoutRules(type: TypeReference, reading: Reading): TypeReference {
+  const copy = { ...type, annotations: [], arguments: type.arguments.map((each) => withoutRules(each, reading)) };
+  reading.result.types.push(copy);
+  return copy;
+}
+
 function readPrimaryParameters(type: TypeDeclaration, primary: Node | undefined, reading: Reading): Variable[] {
   return children(child(primary, 'class_parameters'), 'class_parameter').map((node) => {
     const parameter = readParameter(node, node.children.at(-1), reading);
@@ -64,13 +72,7 @@ function readPrimaryParameters(type: TypeDeclaration, primary: Node | undefined,
     const modifiers = [...parameter.modifiers, ...(setter ? [] : ['final'])];
     const getter = { body: { returns: parameter.name } };
     addProperty(type, { ...parameter, modifiers, value: undefined, hasField: true, getter, setter, param }, reading);
-    // The rules in its type are read on the field.
-    const bare = ({ arguments: inner, ...rest }: Variable['type']): Variable['type'] => ({
-      ...rest,
-      annotations: [],
-      arguments: inner.map(bare),
-    });
-    return { ...parameter, annotations: param, type: bare(parameter.type) };
+    return { ...parameter, annotations: param, type: withoutRules(parameter.type, reading) };
   });
 }
 

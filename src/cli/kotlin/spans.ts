@@ -8,7 +8,7 @@ export const MODIFIERS =
 
 /** What starts the line after an expression has ended. */
 const NEXT_DECLARATION = new RegExp(
-  String.raw`\s*(?:@|(?:(?:${MODIFIERS.join('|')}|enum|companion)\s+)*(?:(?:val|var|fun|class|interface|typealias)\s|object(?!\s*:)\b|(?:get|set|constructor|context)\s*[(\n]|init\s*\{)|companion\s)`,
+  String.raw`\s*(?:@|(?:(?:${MODIFIERS.join('|')}|enum|companion)\s+)*(?:(?:val|var|fun|class|interface|typealias)\s|object(?!\s*:)\b|(?:get|set|constructor|context)\s*[(\n};]|init\s*\{)|companion\s)`,
   'y',
 );
 const TYPE_ARGUMENTS = /(?<=[\p{L}\p{N}_])<[\p{L}\p{N}_\s,.?*@<>]*>(?=\s*[({.:,)\n?])/uy;

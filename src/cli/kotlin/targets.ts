@@ -69,7 +69,8 @@ function placeProperty(sources: Sources, property: Unplaced, settings: KotlinSet
     const read = (['field', 'get'] as const).find((target) => targets.includes(target) && members[target]);
     if (read && members[read]!.push(annotation)) return [];
     const where = WHERE[targets[0]!] ?? 'a member that this property lacks';
-    const message = `The server ignores it too, as it stands on ${where}. Write @${members.field ? 'field' : 'get'}: before it.`;
+    const effect = targets[0] === 'set' ? 'fails on it' : 'ignores it too';
+    const message = `The server ${effect}, as it stands on ${where}. Write @${members.field ? 'field' : 'get'}: before it.`;
     return rules.map((rule) => ({ annotation: rule, property: name, message }));
   });
 }

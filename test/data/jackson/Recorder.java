@@ -58,6 +58,7 @@ public class Recorder {
         } catch (JsonMappingException refusal) {
           answer = "refused";
         } catch (ValidationException failure) {
+          System.err.println(type.getSimpleName() + ": " + failure);
           answer = "fails";
         }
         answers.add(List.of(plain.readTree(json), answer));

@@ -26,7 +26,11 @@ function addMembers(type: TypeDeclaration, parent: Node, reading: Reading): void
     else if (/^(m|interfaceM)ethodDeclaration$/.test(name)) type.methods.push(members.readMethod(node, reading));
     else if (/^(class|interface)Declaration$/.test(name)) type.types.push(readTypeDeclaration(node, reading));
     else if (name === 'recordComponent') type.fields.push(members.readParameter(node, reading));
-    else if (name === 'constructorDeclaration') type.constructors.push(members.readConstructor(node, reading));
+    else if (name === 'constructorDeclaration')
+      type.constructors.push({
+        ...members.readConstructor(node, reading),
+        body: bodyIn(node, 'constructorBody', reading),
+      });
     else if (name === 'annotationInterfaceElementDeclaration') type.methods.push(members.readElement(node, reading));
     else if (name === 'compactConstructorDeclaration')
       type.compactConstructor = bodyIn(node, 'constructorBody', reading);

@@ -39,6 +39,7 @@ function holdsData(sources: Sources, type: TypeDeclaration): boolean {
     field.modifiers.includes('public') || field.annotations.some((each) => roleOf(sources, each) === 'unknown');
   return (
     type.kind === 'record' ||
+    type.modifiers.includes('data') ||
     type.fields.some((field) => !isStatic(field) && isOpen(field)) ||
     methodsOf(sources, type).some((method) => getterSuffix(method) && method.body?.returns)
   );

@@ -50,7 +50,7 @@ export function addEmptyRules(
   if (needsElements && shape.element) requireValue(context, (rule.elements ??= {}), field);
 
   // A checkbox that nobody touches must still send a value.
-  const start = initial ?? (isPrimitive && whenMissing === 'refused' && shape.nature === 'boolean' ? false : undefined);
+  const start = initial ?? (isPrimitive && isRequired && shape.nature === 'boolean' ? false : undefined);
   if (start !== undefined) rule.initial = start;
   if (!isChecked && !isRequired) return;
 
@@ -63,6 +63,9 @@ export function addEmptyRules(
     ...(whenNull === 'computed' ? (['null'] as const) : []),
   ];
   if (filled.length > 0) rule.filledByServer = filled;
+  // A form holds `null` for an empty input, which would keep the server from using its own value.
+  if (rule.initial === undefined && (whenMissing === 'computed' || (shape.bean && missingAs)))
+    rule.emptyAs = 'undefined';
   if (isChecked && [whenMissing, whenNull].includes('computed')) {
     const message = 'The server works out a value where the JSON has none, so only a given value is checked.';
     context.notes.listRecurring(place, field, 'initial value', message);

@@ -2,6 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ConstraintRule, ElementRule } from '../../../rules/rules-format.js';
 import { VALUE_KEYS } from '../../../rules/stated-values.js';
 
+const STATED = [...VALUE_KEYS, 'filledByServer'] as const;
+
 /** Equal for equal annotations, wherever they stand and in whatever order they list their attributes. */
 function identity(rule: ConstraintRule): string {
   const entries = Object.entries({ ...rule, $source: undefined, $parts: rule.$parts?.map(identity) });
@@ -25,7 +27,8 @@ export function covers(whole: ElementRule | undefined, part: ElementRule | undef
   if (!part) return true;
   if (without(part.constraints, whole?.constraints).length > 0 || (part.valid && !whole?.valid)) return false;
   if (Object.entries(part.convertGroups ?? {}).some(([from, to]) => whole?.convertGroups?.[from] !== to)) return false;
-  const stated = [...VALUE_KEYS, 'filledByServer' as const].filter((key) => part[key] !== undefined);
+  // An inherited constraint keeps the stand-ins that it was declared with.
+  const stated = STATED.filter((key) => part[key] !== undefined || (key !== 'initial' && !!part.constraints));
   if (stated.some((key) => !isDeepStrictEqual(part[key], whole?.[key]))) return false;
   return covers(whole?.elements, part.elements) && covers(whole?.keys, part.keys);
 }

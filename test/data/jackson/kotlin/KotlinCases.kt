@@ -38,17 +38,18 @@ class KotlinCases {
   @Sent("{'p':'ab'}") class InBody { @Size(max = 1) var p: String? = null }
   @Sent("{'p':'ab'}") class OnAccessor { var p: String? = null
     @Size(max = 1) get }
-  @Sent("{'p':'ab'}") class PrivateField(@field:Size(max = 1) private val p: String?)
+  @Sent("{'p':'ab'}") class PrivateField(@field:Size(max = 1) private val p: String?, val q: Int?)
   @Sent("{'p':'ab'}") class Bare { @JvmField @Size(max = 1) var p: String? = null }
   @Sent("{'p':'ab'}") class OwnInConstructor(@Anywhere val p: String?)
   @Sent("{'p':'ab'}") class OwnInBody { @Anywhere var p: String? = null }
   @Sent("{'p':'ab'}") class OwnOnField(@field:Anywhere val p: String?)
   @Sent("{'p':'ab'}") class OwnForFields(@Tiny val p: String?)
-  @Sent("{'p':['ab']}") class InType(val p: List<@Tiny String>?)
+  // Hibernate Validator 5 wants @Valid beside a type annotation.
+  @Sent("{'p':['ab']}") class InType { @JvmField @Valid var p: List<@Tiny String>? = null }
   @Sent("{'p':'ab'}") class OnType(val p: @Tiny String?)
   @Sent("{'p':{'p':'ab'}}") class Cascades(@field:Valid val p: OnField?)
   @Sent("{'p':[{'p':'ab'}]}") class CascadesWithoutTarget(@Valid val p: List<OnField>?)
-  @Sent("{'isOn':false}") class BoxedIs(@get:AssertTrue val isOn: Boolean?)
+  @Sent("{'isOn':false}") data class BoxedIs(@get:AssertTrue val isOn: Boolean?)
 
   // Nullability and defaults
   @Sent("{'p':''}") data class Required(val p: String)
@@ -64,7 +65,7 @@ class KotlinCases {
   @Sent data class NestedDefault(@field:Valid val p: BadDefault = BadDefault())
   @Sent("{'p':[null]}") data class Elements(val p: List<String>?)
   @Sent data class Aliased(val p: MaybeText)
-  @Sent data class Generic<T>(val p: T)
+  @Sent data class Generic<T>(val p: T?, val q: Int?)
   @Sent class Variable { var p: String = "a" }
   @Sent class Value { val p: String = "a" }
   @Sent class PrivateSetter { var p: String = "a"
@@ -104,7 +105,7 @@ class KotlinCases {
   // Names and enums
   @Sent("{'isOn':true}", "{'on':true}") data class Is(@field:AssertTrue val isOn: Boolean)
   @Sent("{'isOn':true}") class IsInBody { @get:AssertTrue var isOn: Boolean = false }
-  @Sent("{'eMail':''}", "{'email':''}") data class Capital(@field:NotNull var eMail: String?)
+  @Sent("{'eMail':''}", "{'email':''}") data class Capital(@field:NotNull val eMail: String?, val q: Int?)
   @Sent("{'eMail':''}", "{'email':''}") class CapitalInBody { @field:NotNull var eMail: String? = null }
   @Sent("{'in':''}") data class Quoted(val `in`: String)
   @Sent("{'q':''}", "{'p':''}") data class Renamed(@JsonProperty("q") @field:NotNull val p: String?)
