@@ -75,7 +75,7 @@ describe("the server's settings", () => {
     ],
     [
       '.yml',
-      'v: @project.version@\npassword: hunter2\nspring:\n  jackson:\n    property-naming-strategy: SNAKE_CASE # why',
+      'v: @project.version@\nw: "\\${home}"\npassword: hunter2\nspring:\n  jackson:\n    property-naming-strategy: SNAKE_CASE # why',
     ],
     ['.yaml', 'a: 1\n---\nspring.jackson:\n  property_naming_strategy: "SNAKE_CASE"'],
   ])('in application%s name the properties, and nothing else gets out: %#', async (extension, content) => {

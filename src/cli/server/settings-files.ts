@@ -27,9 +27,9 @@ function flatten(node: unknown, prefix: string): Entries {
   return node.items.flatMap(({ key, value }) => flatten(value, `${prefix}${prefix && '.'}${String(key)}`));
 }
 
-/** Maven fills in `@name@` before the file is YAML. Of any other fault only the line is told, as it may hold a secret. */
+/** A build fills in `@name@` and `\$` first. Of any other fault only the line is told, as it may hold a secret. */
 function yamlDocuments(text: string, onFault: (line: number) => void): Entries[] {
-  const filled = text.replace(/(?<=:\s+)@[\w.-]+@/g, '$${$&}');
+  const filled = text.replace(/(?<=:\s+)@[\w.-]+@/g, '$${$&}').replaceAll('\\$', '$');
   const documents = parseAllDocuments(filled, { uniqueKeys: false });
   const fault = /:\u00a0/.exec(filled)?.index ?? documents.flatMap(({ errors }) => errors)[0]?.pos[0];
   if (fault !== undefined) onFault(filled.slice(0, fault).split('\n').length);
