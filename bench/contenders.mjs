@@ -5,6 +5,8 @@ export const LABELS = {
   'bound-form-hook': 'bound-form, useField',
   'bound-form-object': 'bound-form, fromObject',
   'bound-form-store': 'bound-form, fromStore',
+  'bound-form-zod': 'bound-form + zod',
+  'bound-form-valibot': 'bound-form + Valibot',
   'rhf-rules': 'react-hook-form',
   'rhf-valibot': 'react-hook-form + Valibot',
   'rhf-zod': 'react-hook-form + zod',

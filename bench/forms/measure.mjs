@@ -2,7 +2,7 @@ import { chosen } from '../contenders.mjs';
 import { interleave, median } from '../rounds.mjs';
 import { TooSlow, withBrowser } from './browser.mjs';
 
-const CLOSE_RACE = ['floor', 'bound-form', 'bound-form-hook', 'rhf-rules', 'rhf-zod', 'formisch'];
+const CLOSE_RACE = ['floor', 'bound-form', 'bound-form-hook', 'bound-form-zod', 'rhf-rules', 'rhf-zod', 'formisch'];
 /** These are far behind, so more rounds would add minutes and change no verdict. */
 const FEWER_ROUNDS = { formik: 2, conform: 2, tanstack: 1 };
 const DOMAINS = ['bound-form-object', 'bound-form-store'];

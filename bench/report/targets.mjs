@@ -41,6 +41,8 @@ function* formTargets(read) {
     for (const [name, limit] of Object.entries(limits)) yield step(name, BEST_PEERS, 'the best peer', atMost(limit));
     yield ['Renders for a keystroke', id, read(id, 'keystrokeRenders', 1000), exactly(id === 'bound-form' ? 0 : 1)];
   }
+  const blur = versus(read('bound-form-zod', 'blur', 1000), read('rhf-zod', 'blur', 1000));
+  yield [`${STEPS.blur}, against ${LABELS['rhf-zod']}`, 'bound-form-zod', blur, atMost(0.25)];
   const renders = read('bound-form', 'removeRenders', 1000);
   yield ['Renders to remove a row: only the list', 'bound-form', renders, exactly(1)];
 }

@@ -11,8 +11,7 @@ const InputField = memo(({ of }) => (
   </div>
 ));
 
-export function flatForm(names, { TextField = InputField, domain } = {}) {
-  const Flat = modelOf(names);
+export function flatForm(names, { TextField = InputField, domain, Flat = modelOf(names) } = {}) {
   return function FlatForm({ values, onValid }) {
     const form = useBoundForm(Flat, domain ? { domain, onSubmit: onValid } : { initial: values, onSubmit: onValid });
     return (
@@ -27,8 +26,7 @@ export function flatForm(names, { TextField = InputField, domain } = {}) {
   };
 }
 
-export function listForm({ TextField = InputField } = {}) {
-  const List = model({ rows: list(nested(modelOf(COLUMNS))) });
+export function listForm({ TextField = InputField, List = model({ rows: list(nested(modelOf(COLUMNS))) }) } = {}) {
   const Row = memo(({ of }) => (
     <div>
       {COLUMNS.map((column) => (
