@@ -91,7 +91,7 @@ function* typeTargets(read) {
 }
 
 function* sizeTargets(read) {
-  const limit = atMost(FORMS.login.budget, figure);
+  const limit = atMost(FORMS.login.goal, figure);
   yield ['Gzipped bytes of the login form', 'bound-form', read('bound-form', 'gzipped'), limit];
 }
 

@@ -15,8 +15,11 @@ function moduleTable({ name, bundles }) {
 }
 
 function summaryTable(forms) {
-  const rows = forms.map(({ name, bundles, budget }) => [name, ...bundles.map(({ gzipped }) => gzipped), budget]);
-  return table(['Gzipped bytes', ...BUNDLER_NAMES, 'Budget'], rows);
+  const rows = forms.map(({ name, bundles, budget, goal }) => {
+    const weights = bundles.map(({ gzipped }) => gzipped);
+    return [name, ...weights, budget, goal, goal && (Math.max(...weights) <= goal ? 'met' : 'MISSED')];
+  });
+  return table(['Gzipped bytes', ...BUNDLER_NAMES, 'Budget', 'Goal', 'Verdict'], rows);
 }
 
 if (!existsSync(inProject('dist/index.js'))) {
@@ -28,7 +31,7 @@ const { values, positionals } = parseArgs({ allowPositionals: true, options: { m
 const forms =
   positionals.length > 0
     ? positionals.map((name) => ({ name, entry: resolve(name) }))
-    : Object.entries(FORMS).map(([name, { entry, budget }]) => ({ name, entry: inBench(entry), budget }));
+    : Object.entries(FORMS).map(([name, form]) => ({ ...form, name, entry: inBench(form.entry) }));
 
 for (const form of forms) {
   form.bundles = await weighWithEachBundler(form.entry);

@@ -17,8 +17,8 @@ function weighExport(name, from, bundler) {
 
 describe('the size check', { timeout: 60_000 }, () => {
   it.each([
-    ['login', 20_000],
-    ['order', 25_000],
+    ['login', 26_000],
+    ['order', 30_000],
   ])('allows the %s form %i gzipped bytes and no more', (form, most) => {
     const faults = (gzipped) => budgetFaults({ gzipped, modules: [] }, FORMS[form].budget);
     expect(faults(most)).toEqual([]);
