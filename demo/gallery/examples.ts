@@ -5,6 +5,7 @@ import { UserEditor } from '../examples/domain-object/user-editor.js';
 import { Login } from '../examples/login/login.js';
 import { OrderForm } from '../examples/order/order-form.js';
 import { Playground } from '../examples/playground/playground.js';
+import { InvoiceForm } from '../examples/schema/invoice-form.js';
 import { SignUp } from '../examples/sign-up/sign-up.js';
 import { Wizard } from '../examples/wizard/wizard.js';
 
@@ -32,6 +33,18 @@ export const examples: readonly Example[] = [
     tries: ['Type `anna42` and press Tab', 'Submit the empty form'],
     Component: Login,
     files: ['login.tsx'],
+  },
+  {
+    id: 'schema',
+    title: 'From a zod schema',
+    lead: 'Keep the schema that you have. It gives every verdict, while the form reads numbers as a German user types them.',
+    tries: [
+      'Enter `1.200,50` as the limit, with no email',
+      'Pay by invoice, and leave the days empty',
+      'Send `Ann@Example.com`',
+    ],
+    Component: InvoiceForm,
+    files: ['invoice-form.tsx', 'invoice.ts', textField],
   },
   {
     id: 'domain-object',

@@ -284,7 +284,7 @@ describe('the gallery', () => {
     await page.reload();
     await page.waitForSelector('nav');
     const before = await background();
-    await user.keys('\t'.repeat(10));
+    await user.keys('\t'.repeat(11));
     expect(await user.focused()).toBe('Switch between light and dark');
     await page.keyboard.press(' ');
     await see(background).not.toBe(before);
