@@ -284,7 +284,8 @@ describe('the gallery', () => {
     await page.reload();
     await page.waitForSelector('nav');
     const before = await background();
-    await user.keys('\t'.repeat(11));
+    // The switch comes after two links of the page, and one for each example.
+    await user.keys('\t'.repeat(3 + (await user.texts('nav a')).length));
     expect(await user.focused()).toBe('Switch between light and dark');
     await page.keyboard.press(' ');
     await see(background).not.toBe(before);
