@@ -29,11 +29,23 @@ function toJson(value: unknown, depth = 0): unknown {
   return Array.isArray(value) ? entries.map((entry) => entry[1]) : Object.fromEntries(entries);
 }
 
+/** A factory leaves the option `severity` among the attributes, where one of an annotation's own may also stand. */
+function attributesOf({
+  attributes,
+  severity,
+  builtIn,
+  matches,
+}: Constraint & Pick<SchemaConstraint, 'matches'>): Attributes {
+  const { severity: given, ...others } = attributes;
+  return builtIn || matches || given === severity ? others : attributes;
+}
+
 /** The attributes from which loading makes this very constraint, if it is a built-in one. */
-function builtInAttributes({ name, attributes, descriptor }: Constraint): Attributes | undefined {
+function builtInAttributes(constraint: Constraint): Attributes | undefined {
+  const { name, descriptor } = constraint;
   if (!descriptor || !factoryFor(name)) return undefined;
   // The format has a whole number past 2^53 as text.
-  const plain = Object.entries(attributes).map(([key, value]) => [
+  const plain = Object.entries(attributesOf(constraint)).map(([key, value]) => [
     key,
     typeof value === 'bigint' ? String(value) : value,
   ]);
@@ -68,7 +80,7 @@ export function constraintToRule(constraint: Constraint, context: WriteContext):
     else if (value !== undefined) context.lose(name, what);
   };
 
-  for (const [key, value] of Object.entries(builtIn ?? { ...descriptor?.defaults, ...constraint.attributes })) {
+  for (const [key, value] of Object.entries(builtIn ?? { ...descriptor?.defaults, ...attributesOf(constraint) })) {
     if (key === 'path' && path !== undefined) continue;
     if (key === '__proto__' || (isFormatKey(key) && key !== 'type')) context.lose(name, `its attribute ${key}`);
     else put(key === 'type' ? 'typeAttribute' : key, value, `its attribute ${key}`);
@@ -76,6 +88,7 @@ export function constraintToRule(constraint: Constraint, context: WriteContext):
   put('message', constraint.message ?? (builtIn || matches ? undefined : descriptor?.message), 'its message function');
   if (groups?.length) rule.groups = groups.map(context.group);
   put('payload', payload, 'its payload');
+  if (constraint.severity === 'warning') rule.$severity = 'warning';
   put('$path', path, 'its path');
   put('$reads', reads, 'the paths that it reads');
   if (logic && !when) rule.$logic = structuredClone(logic);

@@ -49,7 +49,7 @@ function loadConstraint(rule: ConstraintRule, host: Kind, keys: readonly Key[], 
       serverOnly,
     };
   }
-  made = withLogic(made, rule, keys);
+  made = withLogic(rule.$severity ? { ...made, severity: rule.$severity } : made, rule, keys);
   // A rule on a getter is known by the getter's name.
   const place = rule.$value && typeof path === 'string' ? [...keys.slice(0, 2), 'properties', path] : keys;
   if (made.serverOnly) context.warn(rule, place, made.serverOnly);

@@ -5,7 +5,7 @@ import type { Kind } from '../model/kind.js';
 import type { Model } from '../model/model.js';
 import { nested } from '../model/nested-property.js';
 import { bigint, decimal, int16, int32, integer, long, number } from '../model/number-properties.js';
-import { convertGroup, emptyAs, label, withoutCascade } from '../model/property-options.js';
+import { convertGroup, emptyAs, label, nullWhenEmpty, withoutCascade } from '../model/property-options.js';
 import type { Property } from '../model/property.js';
 import { string } from '../model/string-property.js';
 import { date, dateTime, instant, jsDate, time, year, yearMonth } from '../model/temporal-properties.js';
@@ -64,6 +64,7 @@ export function loadProperty(
     ...conversions,
     rule.label !== undefined && label(rule.label),
     rule.emptyAs && emptyAs(rule.emptyAs === 'text' ? '' : undefined),
+    rule.nullWhenEmpty !== undefined && nullWhenEmpty(rule.nullWhenEmpty),
     ...loadStatedValues(type),
     rule.anyValue && anyValue(),
     type.cascade === false && withoutCascade(),

@@ -88,6 +88,8 @@ export interface ElementRule {
   label?: string;
   /** What an empty input assigns in place of `null`: `''` for `"text"`, `undefined` for `"undefined"`. */
   emptyAs?: 'text' | 'undefined';
+  /** Whether a form sets this optional object to `null` when the user empties all its fields. Default: the form's option. */
+  nullWhenEmpty?: boolean;
   /** What a new form starts with. */
   initial?: JsonValue;
   /** What is checked where the property is missing. */
@@ -132,6 +134,8 @@ export interface ConstraintRule {
   groups?: string[];
   /** Carried to the violation. From Java, the names of the payload classes. */
   payload?: unknown;
+  /** A form shows its message and holds nothing back. A plain `severity` is an attribute. */
+  $severity?: 'warning';
   /** The constraints that this one is composed of. They take its groups and payload. */
   $parts?: ConstraintRule[];
   /** Reports this constraint once, in place of its parts. */

@@ -108,6 +108,7 @@ class RulesWriter {
       values: named ? undefined : values && ([...values] as EnumValue[]),
       label: property.label,
       emptyAs: empty === '' ? 'text' : empty === undefined ? 'undefined' : undefined,
+      nullWhenEmpty: property.nullWhenEmpty,
       anyValue: takesAnyValue(property) || undefined,
       constraints: property.constraints.map((constraint) => constraintToRule(constraint, context)),
       valid: (target && property.cascade !== false) || undefined,

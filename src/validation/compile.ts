@@ -27,6 +27,14 @@ export interface Check extends Wording {
   fixedMessage: string | undefined;
 }
 
+/** For a constraint by name, only its registered checker can tell that `severity` is an attribute of its own. */
+const isWarning = (constraint: Constraint, registry: Registry | undefined): boolean =>
+  constraint.severity === 'warning' &&
+  !(
+    constraint.attributes['severity'] === 'warning' &&
+    descriptorOf(constraint, registry)?.attributes?.includes('severity')
+  );
+
 function compile(constraint: Constraint, declared: Constraint, registry: Registry | undefined): Check[] {
   const { name, message, descriptor: carried } = constraint;
   let descriptor = descriptorOf(constraint, registry);
@@ -61,7 +69,7 @@ function compile(constraint: Constraint, declared: Constraint, registry: Registr
     test,
     checksNull: !!descriptor?.checksNull,
     async: !!descriptor?.async,
-    isWarning: declared.severity === 'warning' || constraint.severity === 'warning',
+    isWarning: isWarning(declared, registry) || isWarning(constraint, registry),
     isPure: !!constraint.builtIn && descriptor === carried && !descriptor?.async && !declared.when,
     fixedMessage: undefined,
   };

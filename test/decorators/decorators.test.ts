@@ -35,6 +35,18 @@ describe.each([
     );
   }
 
+  test('state a warning, and an object that goes when it is emptied', () => {
+    const { User } = compile(`class Address { @NotBlank() city; }
+    class User {
+      @NotBlank({ severity: 'warning' }) @Size({ max: 1, severity: 'warning' }) nickname;
+      @Valid(Address) @With(nullWhenEmpty()) address;
+    }`);
+    expect(failures(User, { nickname: '  ' })).toEqual([]);
+    const described = api.describeConstraints(modelOf(User), 'nickname');
+    expect(described.map(({ severity }) => severity)).toEqual(['warning', 'warning']);
+    expect(modelOf(User).properties.address.nullWhenEmpty).toBe(true);
+  });
+
   test('constrain fields, getters and accessors, without an instance', () => {
     const { User } = compile(`class User {
       constructor() { throw new Error('not to be called'); }

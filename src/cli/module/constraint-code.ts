@@ -22,7 +22,7 @@ type Entry = readonly [string, Code];
 const NEED_OPTIONS = ['size', 'length', 'codePointLength', 'range', 'digits', 'fileSize', 'fileType'];
 
 /** The factories would take an attribute of such a name for an option. */
-const OPTION_NAMES = ['when', 'single', 'path', '__proto__'];
+const OPTION_NAMES = ['when', 'single', 'path', 'severity', '__proto__'];
 
 const entriesOf = (values: object): Entry[] =>
   Object.entries(values).flatMap(([name, value]) => (value === undefined ? [] : [[name, literal(value)] as const]));
@@ -55,7 +55,7 @@ export function constraintCode(rule: ConstraintRule, given: Host, scope: Scope):
   const groups = rule.groups?.some((name) => name !== 'Default')
     ? rule.groups.map((name) => scope.group(name))
     : undefined;
-  const options: Entry[] = entriesOf({ message: rule.message, payload: rule.payload });
+  const options: Entry[] = entriesOf({ message: rule.message, payload: rule.payload, severity: rule.$severity });
   if (groups) options.push(['groups', array(groups)]);
   const further = entriesOf({ serverOnly, path: rule.$path, reads: rule.$reads });
 
@@ -91,5 +91,5 @@ export function constraintCode(rule: ConstraintRule, given: Host, scope: Scope):
   }
   if (builtIn && !rule.$value && !compilesOn(builtIn, host))
     return { code: suffixed(code, ' as never'), notNull: false };
-  return { code, notNull: notNull && !groups };
+  return { code, notNull: notNull && !groups && !rule.$severity };
 }

@@ -66,6 +66,7 @@ export function propertyCode(resolved: ResolvedType, scope: Scope, defined: Read
     ),
     rule.label !== undefined && call(scope.use('label'), quote(rule.label)),
     rule.emptyAs && call(scope.use('emptyAs'), empty),
+    rule.nullWhenEmpty !== undefined && call(scope.use('nullWhenEmpty'), ...(rule.nullWhenEmpty ? [] : ['false'])),
     ...statedValuesCode(resolved, scope),
     rule.anyValue && call(scope.use('anyValue')),
     resolved.cascade === false && call(scope.use('withoutCascade')),
