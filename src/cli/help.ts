@@ -10,7 +10,7 @@ Inputs
   folder              Its .java and .kt files, ValidationMessages*.properties,
                       messages*.properties and settings. No JDK is needed.
   .java .kt           Classes, records and enums with Bean Validation annotations
-  .json .yaml .yml    OpenAPI 2.0, 3.0 or 3.1, a JSON Schema, or a rules file
+  .json .yaml .yml    OpenAPI 2.0 or 3.0 to 3.2, a JSON Schema, or a rules file
   .properties         A message bundle. messages_de_CH.properties is for de-CH.
   application.properties, application.yml
                       The server's settings for Jackson. No other is read.
