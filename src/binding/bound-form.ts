@@ -24,6 +24,8 @@ export interface FormSettings extends Settings {
   readonly debounce?: number | undefined;
   /** Sets an optional object that was loaded to `null` when the user empties all its fields. Default: it stays. */
   readonly nullWhenEmpty?: boolean | undefined;
+  /** Has the name of each number or date input tell `parseFormData` how to read its text: `price;locale=de-DE`. */
+  readonly postFormats?: boolean | undefined;
 }
 
 /** An error from a server. A `Violation` is one too. */

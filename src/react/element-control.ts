@@ -4,8 +4,9 @@ import { ariaOf, controlsOf, formatOf, takesSecret, type Aria, type Control } fr
 import { isWindowBlur, refTo, setAttribute, type Native } from './dom.js';
 import { isTakenOverNow } from './early-text.js';
 import type { Kind, Painter } from './element-kinds.js';
-import { warnOfMissingFormProps } from './mistakes.js';
+import { warnOfMissingFormProps, warnOfOwnFormat } from './mistakes.js';
 import { pageOf } from './page.js';
+import { postedName } from './posted-name.js';
 import { readElement } from './read-element.js';
 
 export interface Props extends FieldOptions<never>, Aria {
@@ -50,7 +51,8 @@ export class ElementControl implements Painter {
 
   /** Stands in for the `name` prop, which React writes again after each change event, when the row may have moved. */
   toString(): string {
-    return this.options.name ?? this.field.path;
+    const { field, options } = this;
+    return postedName(field, field.store.getState(), this.inputType, options.name ?? field.path);
   }
 
   isSecret(): boolean {
@@ -107,6 +109,7 @@ export class ElementControl implements Painter {
   /** Follows a render of some state, from which React has written the attributes. */
   update(options: Props, rendered: FieldState): void {
     const isFirst = options === this.options && !pageOf(this.field.form).isHydrated;
+    if (process.env.NODE_ENV !== 'production') warnOfOwnFormat(this.field, options.converter, this.inputType);
     this.options = options;
     this.field.update();
     this.paint(isFirst && this.text !== undefined ? rendered : undefined);
@@ -117,9 +120,10 @@ export class ElementControl implements Painter {
   private paint(before?: FieldState): void {
     const { field, element, kind, options } = this;
     const state = field.store.getState();
-    const { path, violations, warnings, required, value, typed, context } = state;
+    const { violations, warnings, required, value, typed, context } = state;
     if (!element) return;
-    if (path !== before?.path) setAttribute(element, 'name', options.name ?? path);
+    const name = postedName(field, state, this.inputType, options.name);
+    if (name !== element.name) setAttribute(element, 'name', name);
     if (violations !== before?.violations || warnings !== before.warnings || required !== before.required) {
       const aria = ariaOf(field, state, this.type, options);
       setAttribute(element, 'aria-invalid', aria['aria-invalid']);

@@ -5,7 +5,7 @@ import { isActive, isWindowBlur, type Native } from './dom.js';
 import { isTakenOverNow } from './early-text.js';
 import { clearFile, clearJunk, kindOf, selectKind, textareaKind, type Kind } from './element-kinds.js';
 import { followChoices, watchOptions } from './lost-choices.js';
-import { warnOfMissingFormProps } from './mistakes.js';
+import { warnOfMissingFormProps, warnOfOwnFormat } from './mistakes.js';
 import { idOf } from './page.js';
 import { readElement } from './read-element.js';
 
@@ -122,6 +122,7 @@ export class HookControl implements Control {
   /** Follows a render. It also clears what React cannot control: a chosen file, and junk in a native input. */
   update(options: FieldOptions<never>): void {
     const { field } = this;
+    if (process.env.NODE_ENV !== 'production') warnOfOwnFormat(field, options.converter, this.inputType);
     this.options = options;
     field.update();
     if (this.unwatch) followChoices(field);

@@ -1,5 +1,7 @@
 // Messages for a developer. Call these only where `NODE_ENV` is not 'production', so that bundles leave them out.
 import { errorsOf, type FieldController, type FormController } from '../binding/controller/index.js';
+import type { Converter } from '../conversion/converter.js';
+import { equal } from '../model/equal.js';
 import type { Model } from '../model/model.js';
 import { controlsOf } from './control.js';
 import { pageOf, viewOf } from './page.js';
@@ -31,6 +33,28 @@ export function warnOfMissingElement(field: FieldController, element: Element | 
   field.form.log(
     `The component in \`as\` of "${field.path}" does not hand its ref on to a native <${tag}>, so the field is not bound. ` +
       'Pass the ref on (with forwardRef in React 18), or bind the component with useField.',
+  );
+}
+
+/** A server has only the property's converter. The example of the input's own shows whether that would read it alike. */
+export function warnOfOwnFormat(
+  field: FieldController,
+  own: Converter<unknown> | undefined,
+  inputType: string | undefined,
+): void {
+  if (!own?.example || !field.form.options.postFormats) return;
+  const { locale, timeZone } = field.store.getState().context;
+  const context = { locale, timeZone, inputType };
+  const { converter } = field.property.element ?? field.property;
+  try {
+    const text = own.example(context);
+    if (equal(own.parse(text, context), converter?.parse(text, context))) return;
+  } catch {
+    // One that throws does not read it alike either.
+  }
+  field.form.log(
+    `The input of "${field.path}" has a converter of its own, whose text parseFormData would read otherwise. ` +
+      'Put the converter on the property, with convertWith.',
   );
 }
 

@@ -9,6 +9,7 @@ import { ariaOf, shownText, type Aria, type Focusable } from './control.js';
 import { noteEarlyText } from './early-text.js';
 import { HookControl } from './hook-control.js';
 import { errorIdOf, idOf, warningIdOf } from './page.js';
+import { postedName } from './posted-name.js';
 import { useStore } from './use-store.js';
 
 /** The second argument of `useField`. */
@@ -84,7 +85,6 @@ export function useField<T>(reference: Field<T>, options: UseFieldOptions<NoInfe
   useCommitEffect(() => control.update(options as FieldOptions<never>));
 
   const { onChange, onFocus, onBlur, ref } = control;
-  const name = state.path;
   const value = state.value as T | null;
   const text = shownText(field, { inputType: control.inputType, converter }, state);
   const aria = ariaOf(field, state, type, { 'aria-describedby': options.describedBy });
@@ -92,7 +92,7 @@ export function useField<T>(reference: Field<T>, options: UseFieldOptions<NoInfe
   // A prop is left out, not `undefined`, so that it does not hide one that is written before the spread.
   const inputProps: Record<string, unknown> = {
     id,
-    name,
+    name: postedName(field, state, control.inputType),
     onChange,
     onFocus,
     onBlur,
@@ -118,7 +118,8 @@ export function useField<T>(reference: Field<T>, options: UseFieldOptions<NoInfe
     setValue: control.setValue,
     blur: control.leave,
     inputProps: inputProps as FieldBinding<T>['inputProps'],
-    valueProps: { id, name, value, onChange: control.onValueChange, onFocus, onBlur, ref },
+    // Such a control writes its own text, whose format the form does not know.
+    valueProps: { id, name: state.path, value, onChange: control.onValueChange, onFocus, onBlur, ref },
     labelProps: { htmlFor: id },
     errorProps: { id: errorIdOf(field), 'aria-live': 'polite' },
     warningProps: { id: warningIdOf(field), 'aria-live': 'polite' },

@@ -1,54 +1,17 @@
-import { INVALID, WRONG_TYPE, type Text } from '../messages/form-texts.js';
+import { INVALID, type Text } from '../messages/form-texts.js';
 import type { Entry } from '../model/collection.js';
 import { selectModel } from '../model/inheritance.js';
-import type { Kind } from '../model/kind.js';
 import { assign, findDescriptor, read } from '../model/objects.js';
-import { conversionViolation } from '../validation/conversion-violation.js';
 import { describeConstraints } from '../validation/describe-constraints.js';
 import { TYPE_MISMATCH } from '../validation/type-mismatch.js';
-import { byKey, splitRows, type Posted } from './posted-fields.js';
-import { refuse, refuseAs, slotIn, type Slot } from './posted-slot.js';
+import { byKey, filledAt, splitRows, type Posted } from './posted-fields.js';
+import { refuseAs, slotIn, type Slot } from './posted-slot.js';
+import { readPosted } from './read-posted.js';
 
 /** Indexes stay below this, and a whole form may skip no more, so that a short post cannot fill the memory. */
 const MAX_ROWS = 10_000;
 
 const TOO_MANY_ROWS: Text = { key: 'bound-form.tooManyRows', english: 'must have at most {max} rows' };
-
-/** The native input for a kind of property. All others are posted by choices. */
-function nativeType(kind: Kind): string {
-  if (/^(int|long|bigint|number|decimal|year$)/.test(kind)) return 'number';
-  if (kind === 'dateTime' || kind === 'instant') return 'datetime-local';
-  if (kind === 'date' || kind === 'jsDate') return 'date';
-  return kind === 'yearMonth' ? 'month' : kind === 'time' ? kind : 'choice';
-}
-
-/** The different values, other than empty ones, that were posted for a place itself. */
-function valuesAt(fields: readonly Posted[], depth: number): (string | File)[] {
-  return [...new Set(fields.filter(({ keys, value }) => value && keys.length === depth).map(({ value }) => value))];
-}
-
-function bindLeaf(slot: Slot): unknown {
-  const { intake, property, fields, depth } = slot;
-  const { kind, converter } = property;
-  // A hidden `false` before a checkbox is the usual way to post it unchecked.
-  const values = valuesAt(kind === 'boolean' ? fields.slice(-1) : fields, depth);
-  const [posted] = values;
-  if (posted === undefined) return null;
-  if (values.length > 1 || !(typeof posted === 'string' ? converter : property.accepts(posted))) {
-    return refuseAs(slot, TYPE_MISMATCH, WRONG_TYPE, values.length > 1 ? values : posted);
-  }
-  let value: unknown = posted;
-  if (typeof posted === 'string') {
-    const { locale, timeZone, settings } = intake.run;
-    const isNative = kind === 'boolean' || kind === 'enum' || slot.native.some((keys) => keys.length <= depth);
-    const context = { locale, timeZone, inputType: isNative ? nativeType(kind) : undefined };
-    const result = converter!.parse(posted, context);
-    if (!result.ok) return refuse(slot, conversionViolation(posted, result, converter!, context, slot, settings));
-    value = result.value;
-  } else if (kind !== 'file') return refuseAs(slot, TYPE_MISMATCH, WRONG_TYPE, posted);
-  if (value != null) intake.filled++;
-  return value;
-}
 
 function rowEntries(slot: Slot): Entry[] | void {
   const { intake, property, fields, depth } = slot;
@@ -69,7 +32,7 @@ function rowEntries(slot: Slot): Entry[] | void {
     ({ keys }) => !keys[depth] && (isLeaf ? keys.length <= depth + 1 : keys.length > depth),
   );
   if (!isLeaf) for (const row of splitRows(element, unindexed, depth + 1)) rows.push(row);
-  else for (const { keys, value } of unindexed) if (value) rows.push([{ keys: [...keys.slice(0, depth), ''], value }]);
+  else for (const one of unindexed) if (one.value) rows.push([{ ...one, keys: [...one.keys.slice(0, depth), ''] }]);
   return Array.from(rows, (row, index) => [index, bind(slotIn(slot, index, element, row ?? []))]);
 }
 
@@ -93,7 +56,8 @@ export function bindObject(slot: Slot): object {
     return !descriptor || !!(descriptor.set ?? descriptor.writable);
   };
   if (discriminator) {
-    const [name = read(object, discriminator), other] = valuesAt(groups.get(discriminator) ?? [], depth + 1);
+    const names = new Set(filledAt(groups.get(discriminator) ?? [], depth + 1).map(({ value }) => value));
+    const [name = read(object, discriminator), other] = names;
     const declared = model;
     if (!other) model = selectModel(model, isWritable(discriminator) ? name : read(object, discriminator));
     if (model !== declared && !model.properties[discriminator] && isWritable(discriminator)) {
@@ -139,7 +103,7 @@ function bind(slot: Slot): unknown {
   const { intake, property, fields } = slot;
   if (property.element) return bindCollection(slot) ?? property.empty;
   if (!property.target)
-    return property.kind === 'boolean' && !fields.length ? false : (bindLeaf(slot) ?? property.empty);
+    return property.kind === 'boolean' && !fields.length ? false : (readPosted(slot) ?? property.empty);
   const { filled } = intake;
   const exists = mustExist(slot);
   const object = exists || fields.length ? bindObject(slot) : undefined;

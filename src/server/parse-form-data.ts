@@ -8,11 +8,15 @@ import type { Violation } from '../validation/violation.js';
 import { walkObject } from '../validation/walk-start.js';
 import { bindObject } from './bind-posted.js';
 import { keysOfName, postedValue, type Posted } from './posted-fields.js';
+import { splitName } from './posted-format.js';
 import { idOfKeys, refuseAs, type Intake, type Slot } from './posted-slot.js';
 
 /** What `parseFormData` takes. Here `locale` defaults to `en` and `timeZone` to `UTC`, on any machine. */
 export interface FormDataSettings<T = unknown> extends Settings {
-  /** The paths that native number and date inputs, or choices, post in a fixed format. `lines[].qty` is every row's. */
+  /**
+   * The paths that native number and date inputs, or choices, post in a fixed format. `lines[].qty` is every row's.
+   * A form with `postFormats` needs no list.
+   */
   readonly native?: readonly string[] | undefined;
   /** Makes the object to fill, as `createWith` does for a nested one. */
   readonly create?: (() => T) | undefined;
@@ -36,8 +40,9 @@ export async function parseFormData<T, O = T>(
   const fields: Posted[] = [];
   let tooDeep: string | undefined;
   formData.forEach((value, name) => {
-    const keys = keysOfName(name);
-    if (keys) fields.push({ keys, value: postedValue(value) });
+    const [path, format] = splitName(name);
+    const keys = keysOfName(path);
+    if (keys) fields.push({ keys, value: postedValue(value), format });
     else if (name.split(/[.[]/, MAX_DEPTH + 1).length > MAX_DEPTH) tooDeep = name;
   });
 

@@ -7,6 +7,8 @@ export interface Posted {
   readonly keys: readonly string[];
   /** `''` also stands for a file input with no file. */
   readonly value: string | File;
+  /** How its name says that it is to be read, such as `locale=de-DE`. */
+  readonly format: string | undefined;
 }
 
 /** A map of such maps, in which every well-formed path exists. */
@@ -28,6 +30,11 @@ export function postedValue(value: string | File): string | File {
   if (typeof value === 'string') return value.replace(/\r\n/g, '\n');
   // Servers and React name a nameless part in several ways.
   return !value.size && /^(|blob|undefined)$/.test(value.name ?? '') ? '' : value;
+}
+
+/** The fields, other than empty ones, that were posted for a place itself. */
+export function filledAt(fields: readonly Posted[], depth: number): Posted[] {
+  return fields.filter(({ keys, value }) => value && keys.length === depth);
 }
 
 /** The fields that go deeper than `depth`, by their next key, in the order of posting. */

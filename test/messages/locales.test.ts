@@ -25,9 +25,8 @@ const made = (module) => Object.entries(module).map(([name, factory]) => factory
 
 const sample = { ...bounds, example: 'EXAMPLE', timeZone: 'Europe/Rome', values: ['RED'] };
 
-const farRow = new FormData();
-farRow.set('rows[10000]', 'a');
-const [tooManyRows] = (await api.parseFormData(api.model({ rows: api.list(api.string()) }), farRow)).violations;
+const Posted = api.model({ rows: api.list(api.string()), count: api.integer() });
+const ofPosts = (await api.parseFormData(Posted, new URLSearchParams('rows[10000]=a&count;locale%3Dzz=1'))).violations;
 
 /** Every text of the library, as `{ key, english, attributes }`. */
 const texts = [
@@ -41,7 +40,11 @@ const texts = [
     .flatMap((converter) => Object.entries(converter.messages ?? {}))
     .map(([reason, english]) => ({ key: `bound-form.conversion.${reason}`, english, attributes: sample })),
   ...Object.values(formTexts).map((text) => ({ ...text, attributes: sample })),
-  { key: tooManyRows.messageTemplate.slice(1, -1), english: tooManyRows.message, attributes: tooManyRows.attributes },
+  ...ofPosts.map((one) => ({
+    key: one.messageTemplate.slice(1, -1),
+    english: one.message,
+    attributes: one.attributes,
+  })),
 ];
 
 /** What means nothing to an end user: a regexp, and the key of an option. */

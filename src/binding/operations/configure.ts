@@ -16,7 +16,7 @@ import { replaceDomain } from '../values/watching.js';
 import { bind, rebase } from './reset.js';
 
 const AFFECT_TEXTS = ['locale', 'timeZone'] as const;
-const AFFECT_CHECKS = [...AFFECT_TEXTS, 'messages', 'interpolator', 'registry', 'commitOn'] as const;
+const AFFECT_CHECKS = [...AFFECT_TEXTS, 'messages', 'interpolator', 'registry', 'commitOn', 'postFormats'] as const;
 
 /** The domain that some options ask for. */
 export function domainOf(model: Model, { domain, initial, values }: FormOptions<unknown>): KnownDomain {

@@ -74,6 +74,7 @@ export const ar: Bundle = /* @__PURE__ */ bundleOf({
     notInEnum: 'اختر {values}',
     tooDeep: 'استخدم {max} مستوى على الأكثر',
     tooManyRows: 'استخدم {max} صف على الأكثر',
+    unknownFormat: 'يتعذر على الخادم قراءة التنسيق {format}',
     notChecked: 'تعذّر التحقق. حاول مرة أخرى',
     notStored: 'تعذّر الحفظ على هذا الجهاز',
     summary: 'يرجى تصحيح ما يلي',

@@ -74,6 +74,7 @@ export const de: Bundle = /* @__PURE__ */ bundleOf({
     notInEnum: 'Wählen Sie {values}',
     tooDeep: 'Verwenden Sie höchstens {max} Ebenen',
     tooManyRows: 'Verwenden Sie höchstens {max} Zeilen',
+    unknownFormat: 'Der Server kann das Format {format} nicht lesen',
     notChecked: 'Die Prüfung war nicht möglich. Versuchen Sie es erneut',
     notStored: 'Dies konnte auf diesem Gerät nicht gespeichert werden',
     summary: 'Bitte korrigieren Sie Folgendes',

@@ -74,6 +74,7 @@ export const en: Bundle = /* @__PURE__ */ bundleOf({
     notInEnum: 'Choose {values}',
     tooDeep: 'Use at most {max} levels',
     tooManyRows: 'Use at most {max} rows',
+    unknownFormat: 'The server cannot read the format {format}',
     notChecked: 'This could not be checked. Try again',
     notStored: 'This could not be stored on this device',
     summary: 'Please correct the following',

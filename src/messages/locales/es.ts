@@ -74,6 +74,7 @@ export const es: Bundle = /* @__PURE__ */ bundleOf({
     notInEnum: 'Elija {values}',
     tooDeep: 'Utilice como máximo {max} niveles',
     tooManyRows: 'Utilice como máximo {max} filas',
+    unknownFormat: 'El servidor no puede leer el formato {format}',
     notChecked: 'No se ha podido comprobar. Inténtelo de nuevo',
     notStored: 'No se ha podido guardar en este dispositivo',
     summary: 'Corrija lo siguiente',

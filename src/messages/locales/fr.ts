@@ -74,6 +74,7 @@ export const fr: Bundle = /* @__PURE__ */ bundleOf({
     notInEnum: 'Choisissez {values}',
     tooDeep: 'Utilisez au plus {max} niveaux',
     tooManyRows: 'Utilisez au plus {max} lignes',
+    unknownFormat: 'Le serveur ne peut pas lire le format {format}',
     notChecked: 'La vérification a échoué. Réessayez',
     notStored: 'Impossible d’enregistrer sur cet appareil',
     summary: 'Veuillez corriger les points suivants',

@@ -74,6 +74,7 @@ export const it: Bundle = /* @__PURE__ */ bundleOf({
     notInEnum: 'Scegli {values}',
     tooDeep: 'Usa al massimo {max} livelli',
     tooManyRows: 'Usa al massimo {max} righe',
+    unknownFormat: 'Il server non può leggere il formato {format}',
     notChecked: 'Impossibile eseguire la verifica. Riprova',
     notStored: 'Impossibile salvare su questo dispositivo',
     summary: 'Correggi quanto segue',

@@ -74,6 +74,7 @@ export const ja: Bundle = /* @__PURE__ */ bundleOf({
     notInEnum: '{values}を選択してください',
     tooDeep: '階層は{max}以内にしてください',
     tooManyRows: '行数は{max}以内にしてください',
+    unknownFormat: 'サーバーは形式 {format} を読み取れません',
     notChecked: '確認できませんでした。もう一度お試しください',
     notStored: 'この端末に保存できませんでした',
     summary: '次の項目を修正してください',

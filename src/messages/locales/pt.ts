@@ -74,6 +74,7 @@ export const pt: Bundle = /* @__PURE__ */ bundleOf({
     notInEnum: 'Escolha {values}',
     tooDeep: 'Use no máximo {max} níveis',
     tooManyRows: 'Use no máximo {max} linhas',
+    unknownFormat: 'O servidor não consegue ler o formato {format}',
     notChecked: 'Não foi possível verificar. Tente novamente',
     notStored: 'Não foi possível guardar neste dispositivo',
     summary: 'Corrija o seguinte',

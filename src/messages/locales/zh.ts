@@ -74,6 +74,7 @@ export const zh: Bundle = /* @__PURE__ */ bundleOf({
     notInEnum: '请选择{values}',
     tooDeep: '层级不能超过{max}层',
     tooManyRows: '行数不能超过{max}行',
+    unknownFormat: '服务器无法读取格式 {format}',
     notChecked: '无法完成检查，请重试',
     notStored: '无法保存到此设备',
     summary: '请更正以下内容',
