@@ -1,5 +1,5 @@
 import { Calendar, Dropdown, Popover } from 'antd';
-import english from 'antd/locale/en_US';
+import english from 'antd/es/calendar/locale/en_US';
 import dayjs from 'dayjs';
 import { useState, type ReactElement } from 'react';
 import { IconButton } from './buttons';
@@ -11,9 +11,8 @@ import type { PickerProps, TimePickerProps } from './props';
 function Days({ value, locale, onPick }: PickerProps): ReactElement {
   const names = (length: number, dateAt: (index: number) => Date, options: Intl.DateTimeFormatOptions): string[] =>
     Array.from({ length }, (_, index) => formatDate(dateAt(index), locale, options));
-  const base = english.Calendar!;
   const lang = {
-    ...base.lang,
+    ...english.lang,
     locale: dayjs.locale(),
     shortMonths: names(12, (month) => new Date(2023, month), { month: 'short' }),
     shortWeekDays: names(7, (day) => new Date(2023, 0, 1 + day), { weekday: 'short' }),
@@ -22,7 +21,7 @@ function Days({ value, locale, onPick }: PickerProps): ReactElement {
     <Calendar
       fullscreen={false}
       style={{ width: 300 }}
-      locale={{ ...base, lang }}
+      locale={{ ...english, lang }}
       defaultValue={dayjs(value)}
       onSelect={(day, { source }) => source === 'date' && onPick(day.format('YYYY-MM-DD'))}
     />

@@ -8,7 +8,7 @@ import { useChoices, useTags } from './use-choices';
 const BY_LABEL = { optionFilterProp: 'label' };
 
 export function AutocompleteField<T>(props: AutocompleteProps<T>): ReactElement {
-  const control = useChoices(props);
+  const control = useChoices<T, T>(props);
   const { onSearch } = props;
   return (
     <Frame control={control}>
@@ -51,7 +51,7 @@ export function TagsField(props: TagsProps): ReactElement {
         {...selectOf(control, props.placeholder)}
         mode="tags"
         open={false}
-        suffixIcon={null}
+        suffix={null}
         value={control.tags}
         onChange={(tags: string[]) => control.setTags(tags)}
       />

@@ -21,7 +21,7 @@ function usePicker({ of, id, label, disabled = false }: Props, inputType: string
     locale,
     label: say(info, 'pick', label),
     disabled: disabled || info.readOnly,
-    value: value === null ? undefined : converter.format(value, context) || undefined,
+    value: value == null ? undefined : converter.format(value, context) || undefined,
     onPick(iso) {
       const result = converter.parse(iso, context);
       // A time that the clocks skip is refused as if it had been typed.

@@ -24,7 +24,7 @@ export function PasswordField(props: TextProps<string>): ReactElement {
   const [isShown, setShown] = useState(false);
   const action = isShown ? 'hide' : 'show';
   const end = (
-    <IconButton label={say(info, action, props.label)} disabled={props.disabled} onClick={() => setShown(!isShown)}>
+    <IconButton label={say(info, action, props.label)} disabled={!!props.disabled} onClick={() => setShown(!isShown)}>
       <Icon name={action} />
     </IconButton>
   );

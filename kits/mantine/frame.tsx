@@ -50,8 +50,10 @@ interface FrameProps {
 
 /** The label and the notes of a control that has no wrapper of its own. */
 export function Frame({ control, isGroup, children }: FrameProps): ReactElement {
+  // Around a group Mantine puts the id on its own element, but the field's id must lead to the first input.
+  const group = isGroup && ({ labelElement: 'div', id: `${control.labelId}group` } as const);
   return (
-    <Input.Wrapper {...frameOf(control)} labelElement={isGroup ? 'div' : 'label'} labelProps={{ id: control.labelId }}>
+    <Input.Wrapper {...frameOf(control)} {...group} labelProps={{ id: control.labelId }}>
       {children}
     </Input.Wrapper>
   );

@@ -6,7 +6,7 @@ import { say } from './texts';
 import { useChoices, useTags } from './use-choices';
 
 export function AutocompleteField<T>(props: AutocompleteProps<T>): ReactElement {
-  const control = useChoices(props);
+  const control = useChoices<T, T>(props);
   const { onSearch } = props;
   return (
     <>

@@ -42,7 +42,7 @@ function useSteady<T>(items: T[]): T[] {
 }
 
 export function AutocompleteField<T>(props: AutocompleteProps<T>): ReactElement {
-  const control = useChoices(props);
+  const control = useChoices<T, T>(props);
   const { onSearch } = props;
   return (
     <>

@@ -22,11 +22,11 @@ export const classes = {
   primaryButton: `${button} h-9 bg-primary px-4 text-primary-foreground hover:bg-primary/90 data-busy:cursor-progress data-busy:opacity-70`,
   iconButton: `${button} ${ghost} size-8`,
 
-  box: 'relative flex flex-wrap items-center rounded-md border border-input shadow-xs dark:bg-input/30 has-[>:disabled]:opacity-50 has-[>[aria-invalid=true]]:border-destructive has-[>:is(input,textarea):focus]:ring-[3px] has-[>:is(input,textarea):focus]:ring-ring/50',
+  box: 'relative flex flex-wrap items-center rounded-md border border-input shadow-xs dark:bg-input/30 has-[>[role=combobox]]:pe-9 has-[>:disabled]:opacity-50 has-[>[aria-invalid=true]]:border-destructive has-[>:is(input,textarea):focus]:ring-[3px] has-[>:is(input,textarea):focus]:ring-ring/50',
   input:
     'min-h-8.5 w-0 flex-[1_1_4rem] bg-transparent px-3 py-1 text-base outline-none placeholder:text-muted-foreground md:text-sm',
   end: 'flex min-w-9 items-center justify-center text-sm text-muted-foreground',
-  arrow: 'pointer-events-none flex w-9 justify-center text-muted-foreground',
+  arrow: 'pointer-events-none absolute end-0 flex w-9 justify-center text-muted-foreground',
   chip: 'my-1 ms-1 flex items-center rounded-sm bg-secondary ps-2 text-xs font-medium wrap-anywhere text-secondary-foreground',
   chipButton: `${button} size-6`,
 

@@ -21,10 +21,14 @@ function Toggle({ Root, className, children, ...props }: ToggleProps): ReactElem
       <Root
         {...control.aria}
         {...detached}
-        {...{ id, ref, onBlur, checked, className, children }}
+        {...{ id, ref, onBlur, checked, className }}
+        asChild
         disabled={control.isLocked}
         onCheckedChange={(state: unknown) => control.field.setValue(state === true)}
-      />
+      >
+        {/* A switch goes by its own prop, and a checkbox by the attribute of its button. */}
+        <button {...detached}>{children}</button>
+      </Root>
       {checked && <input type="hidden" name={name} value="true" disabled={control.disabled} />}
     </ToggleFrame>
   );
