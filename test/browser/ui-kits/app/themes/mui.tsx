@@ -1,0 +1,1 @@
+export { Fragment as Theme } from 'react';

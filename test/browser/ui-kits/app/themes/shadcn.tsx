@@ -1,0 +1,3 @@
+import './tailwind.css';
+
+export { Fragment as Theme } from 'react';
