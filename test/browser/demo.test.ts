@@ -224,7 +224,7 @@ describe('the playground', () => {
     await user.choose('plan', 'T');
     await user.enter('seats', '6');
     await user.click('Submit');
-    await see(summary).toEqual(['seats: must be between 1 and 5', 'VAT number: must not be blank']);
+    await see(summary).toEqual(['Seats: must be between 1 and 5', 'VAT number: must not be blank']);
     await expectAccessible();
   });
 
@@ -234,7 +234,7 @@ describe('the playground', () => {
     await user.enter('title', 'Forms');
     await user.enter('day', '2030-03-04');
     await user.enter('speaker.email', 'anna@example.com');
-    await user.click('Add to tags');
+    await user.click('Add to Tags');
     await user.enter('tags[0]', 'react');
     await user.click('Submit');
     await see(sent).toMatchObject({ day: '2030-03-04', speaker: { email: 'anna@example.com' }, tags: ['react'] });
@@ -244,7 +244,8 @@ describe('the playground', () => {
     await open('Playground');
     const id = '{ "type": "integer", "format": "int64", "maximum": 9007199254740993 }';
     await user.paste(editor, `{ "type": "object", "properties": { "id": ${id}, "next": { "$ref": "#" } } }`);
-    await user.click('Fill in next');
+    await user.click('Fill in Next');
+    await user.click('Fill in Next');
     expect(await user.description('next.next.id')).toContain('9007199254740993');
   });
 

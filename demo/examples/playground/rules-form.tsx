@@ -1,10 +1,10 @@
 import { describeConstraints, type Model, type Settings } from 'bound-form';
 import { Inspector } from 'bound-form/inspector';
-import { ErrorSummary, useBoundForm } from 'bound-form/react';
+import { ErrorSummary, Fields, useBoundForm } from 'bound-form/react';
 import type { LoadedRules } from 'bound-form/rules';
 import { useState, type ReactElement } from 'react';
-import { Properties } from './any-field.js';
 import { Boundary } from './boundary.js';
+import { controls } from './controls.js';
 
 export function RulesForm({ rules }: { rules: LoadedRules }): ReactElement {
   const { models, groups, messages, warnings } = rules;
@@ -56,7 +56,7 @@ function ModelForm(props: { model: Model; settings: Settings }) {
   return (
     <form {...form.formProps}>
       <ErrorSummary form={form} className="summary" />
-      <Properties of={form.fields} model={model} path="" hintAt={hintAt} />
+      <Fields of={form.fields} controls={controls} hintAt={hintAt} />
       <button>Submit</button>
       <output className="json">{sent}</output>
       <Inspector form={form} defaultOpen={false} />
