@@ -8,7 +8,7 @@ import {
   type ControlProps,
   type Controls,
 } from 'bound-form/react';
-import { useId, type ReactNode } from 'react';
+import { useId, type ReactElement, type ReactNode } from 'react';
 import { TextField } from '../text-field.js';
 
 const inputOfType = (type: string) =>
@@ -23,7 +23,9 @@ const inputOfType = (type: string) =>
     );
   };
 
-function SelectField(props: ControlProps & { options?: readonly string[] }) {
+function SelectField(
+  props: ControlProps & { options?: readonly string[] },
+): ReactElement {
   const { of, hint } = props;
   const info = useFieldInfo(of);
   const label = props.label ?? info.label;
@@ -46,7 +48,7 @@ function SelectField(props: ControlProps & { options?: readonly string[] }) {
   );
 }
 
-function Group(props: ControlProps & { children: ReactNode }) {
+function Group(props: ControlProps & { children: ReactNode }): ReactElement {
   const info = useFieldInfo(props.of);
   return (
     <fieldset className="nested">
