@@ -25,7 +25,7 @@ function usePicker({ of, id, label, disabled = false }: Props, inputType: string
     onPick(iso) {
       const result = converter.parse(iso, context);
       // A time that the clocks skip is refused as if it had been typed.
-      if (result.ok) setValue(result.value);
+      if (result.ok) setValue(result.value ?? null);
       else setText(iso);
       blur();
     },

@@ -2,7 +2,7 @@ import { compileFunction } from 'node:vm';
 import { screen } from '@testing-library/react';
 import * as is from 'bound-form';
 import { Fields } from 'bound-form/react';
-import { loadRules } from 'bound-form/rules';
+import * as rules from 'bound-form/rules';
 import { fromSchema } from 'bound-form/schema';
 import ts from 'typescript';
 import * as v from 'valibot';
@@ -48,7 +48,10 @@ async function generate(out) {
 function run(source) {
   const exported = {};
   const { outputText } = ts.transpileModule(source, { compilerOptions: { module: 'commonjs' } });
-  compileFunction(outputText, ['exports', 'require'])(exported, (name) => ({ 'bound-form': is })[name]);
+  compileFunction(outputText, ['exports', 'require'])(
+    exported,
+    (name) => ({ 'bound-form': is, 'bound-form/rules': rules })[name],
+  );
   return exported;
 }
 
@@ -98,7 +101,7 @@ const sources = {
         stock: v.record(v.string(), v.pipe(v.number(), v.integer())),
       }),
     ),
-  'loaded rules': async () => loadRules(JSON.parse(await generate('rules.json'))).models.Bill,
+  'loaded rules': async () => rules.loadRules(JSON.parse(await generate('rules.json'))).models.Bill,
   'a generated module': async () => run(await generate('models.ts')).Bill,
 };
 
