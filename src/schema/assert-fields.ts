@@ -7,9 +7,8 @@ const MAX_LEVELS = 10;
 
 function refuse(path: string, what: string, fix = ''): never {
   const ways = `Give it a converter, as in fromSchema(schema, { '${path}': { converter } }), or { whole: true } if it needs no text.`;
-  throw new TypeError(
-    `fromSchema() cannot make a field of "${path}", which is ${what}. ${fix}${path ? ways : ''}`.trim(),
-  );
+  const subject = path ? `a field of "${path}"` : 'a form of this schema';
+  throw new TypeError(`fromSchema() cannot make ${subject}, which is ${what}. ${fix}${path ? ways : ''}`.trim());
 }
 
 function partsIn(part: Part, path: string): [path: string, part: Part][] {
@@ -26,6 +25,9 @@ export function assertFields(root: Part): void {
     seen.add(part);
     if (part.kind === 'unsupported') refuse(path, part.what);
     if (part.kind === 'union' && !choiceOf(part)) {
+      const { discriminator: name } = part;
+      const fix = `Give each variant a literal of its own, and put a second choice in a nested object. `;
+      if (name) refuse(path, `a union whose "${name}" is empty in a variant, or the same in two`, fix);
       refuse(path, 'a union without a discriminator', 'Add a property that has another literal in each variant. ');
     }
     for (const [inner, each] of partsIn(part, path)) visit(each, inner, inner === path ? level : level + 1);

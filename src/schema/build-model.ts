@@ -10,11 +10,12 @@ import { string } from '../model/string-property.js';
 import { fieldConstraints, objectConstraints, requiredConstraint } from './checking/constraints.js';
 import { emptyOf } from './checking/input.js';
 import { ownRequiredMessage } from './checking/reports.js';
+import { defaultTagOf, initialOf } from './initial-values.js';
 import { enumType, leafType } from './leaf-types.js';
 import type { Part } from './part.js';
 import { valuesOf } from './reading/alternatives.js';
 import { mapValues, oncePer } from './reading/parts.js';
-import { choiceOf, entriesOf, type Union } from './reading/variants.js';
+import { choiceOf, entriesOf, sharedEntriesOf, type Union } from './reading/variants.js';
 
 /** A schema's users know nothing of Java's wording, so their models speak plain English unless a bundle says otherwise. */
 function plainModel(properties: Properties, constraints: readonly Constraint[] = []): Model {
@@ -24,13 +25,6 @@ function plainModel(properties: Properties, constraints: readonly Constraint[] =
 function withAdditions(type: PropertyType, { additions = {} }: Part, constraints: readonly Constraint[]): Property {
   const { label, converter = type.converter, constraints: more = [] } = additions;
   return { ...type, label, converter, constraints: [...constraints, ...more], '~value': undefined };
-}
-
-/** A checkbox cannot be left empty, so it starts with the default that it would otherwise hide. */
-function initialOf(part: Part): true | undefined {
-  const isTicked = (value: unknown): boolean => part.parseNow(value).value === true;
-  const hasDefault = part.kind === 'boolean' && (part.isOptional || part.takesUndefined) && !part.isTransformed;
-  return (hasDefault && isTicked(undefined)) || undefined;
 }
 
 /** Keys are text, so only a schema for text can check one by itself. */
@@ -58,7 +52,10 @@ function typeOf(part: Part): PropertyType {
 const propertyOf = (part: Part): Property => ({
   ...withAdditions(typeOf(part), part, fieldConstraints(part)),
   empty: emptyOf(part),
-  initial: initialOf(part),
+  // Each form and each row gets an object of its own.
+  get initial() {
+    return initialOf(part);
+  },
 });
 
 function unionModel(union: Union, constraints: readonly Constraint[]): Model {
@@ -70,13 +67,18 @@ function unionModel(union: Union, constraints: readonly Constraint[]): Model {
     () => (union.discriminator ? ownRequiredMessage(union, {}) : undefined),
   );
   const declared = entriesOf(union.variants[0])[discriminator]!;
-  const tag = { ...withAdditions(isBoolean ? boolean() : enumType(tags), declared, [required]), empty: undefined };
+  const tag = {
+    ...withAdditions(isBoolean ? boolean() : enumType(tags), declared, [required]),
+    empty: undefined,
+    initial: defaultTagOf(union),
+  };
   const modelOfVariant = oncePer((variant: Part) => {
     const properties = { ...mapValues(entriesOf(variant), propertyOf), [discriminator]: tag };
     return plainModel(properties, [...objectConstraints(variant), ...constraints]);
   });
   const submodels = Object.fromEntries([...variants].map(([key, variant]) => [String(key), modelOfVariant(variant)]));
-  return { ...plainModel({ [discriminator]: tag }), discriminator, submodels: () => submodels, isUnion: true };
+  const base = plainModel({ ...mapValues(sharedEntriesOf(union), propertyOf), [discriminator]: tag }, constraints);
+  return { ...base, discriminator, submodels: () => submodels, isUnion: true };
 }
 
 /** The model of an object or a union, with some constraints on the whole. */

@@ -40,10 +40,10 @@ export function fromSchema<S extends TypedSchema>(
 ): SchemaModel<Types<S>['input'], Types<S>['output']>;
 export function fromSchema(schema: TypedSchema, additions: object = {}): Model {
   const root = withAdditions(readSchema(schema), additions);
+  assertFields(root);
   if (root.kind !== 'object' && root.kind !== 'union') {
     throw new TypeError('fromSchema() needs the schema of an object. Put this one in a property of one.');
   }
-  assertFields(root);
   const model: Model = {
     ...buildModel(root, [...objectConstraints(root), ...(root.additions?.constraints ?? [])]),
     outputOf: (value, settings) => outputOf(root, model, value, settings),

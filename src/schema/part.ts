@@ -47,7 +47,7 @@ export type Structure =
   | { readonly kind: 'list'; readonly element: () => Part }
   | { readonly kind: 'record'; readonly key?: Part | undefined; readonly element: () => Part }
   | { readonly kind: 'union'; readonly variants: readonly Part[]; readonly discriminator?: string | undefined }
-  | { readonly kind: 'unsupported'; readonly what: string };
+  | { readonly kind: 'unsupported'; readonly what: string; readonly isAnything?: boolean | undefined };
 
 export interface Traits {
   /** Whether its object may lack the key. */
@@ -56,6 +56,12 @@ export interface Traits {
   readonly takesNull?: boolean | undefined;
   /** Whether it names `''` as a value of its own, as an alternative to an email address may. */
   readonly takesEmptyText?: boolean | undefined;
+  /** Whether it names `NaN`, which is how a schema for `valueAsNumber` allows an empty input. */
+  readonly takesNaN?: boolean | undefined;
+  /** What stands for `false` and for `true`, where the schema reads a checkbox as text. */
+  readonly booleanTexts?: readonly [string, string] | undefined;
+  /** The one alternative of a union that is not empty. It has better words for a refusal than the union has. */
+  readonly filled?: Parser | undefined;
   /** The message of a rule such as `min(1, 'Enter your name')`. */
   readonly emptyTextMessage?: (() => string | undefined) | undefined;
   /** The rules on an object or collection as a whole. They get it with the output of each part. */
@@ -94,6 +100,13 @@ export const PENDING: Parsed = { issues: [], hasValue: false, isPartial: true };
 export const accepted = (value: unknown): Parsed => ({ issues: [], value, hasValue: true });
 
 export const unsupported = (what: string): Layout => ({ kind: 'unsupported', what });
+
+/** `any` or `unknown`. It is no field by itself, but what it is piped into may tell its type. */
+export const anything = (name: string): Layout => ({
+  kind: 'unsupported',
+  what: `of the type ${name}`,
+  isAnything: true,
+});
 
 /** Whether the things in a value are fields of their own. */
 export const hasParts = ({ kind }: Layout): boolean =>

@@ -209,7 +209,17 @@ test.each([
     z.object({ a: z.union([z.object({ b: z.string() }), z.object({ c: z.string() })]) }),
     '"a", which is a union without a discriminator',
   ],
-  [z.object({ a: z.object({ b: z.string() }).and(z.object({ b: z.email() })) }), '"a.b", which is declared by both'],
+  [
+    z.object({ a: z.object({ b: z.string() }).and(z.array(z.string())) }),
+    '"a", which is an intersection of object and list',
+  ],
+  [z.object({ a: z.date().or(z.string()) }), '"a", which is a union of Date and string'],
+  [z.object({ a: z.number().or(z.set(z.number())) }), '"a", which is of the type set'],
+  [v.object({ a: v.lazy((input) => (input.b ? v.string() : v.number())) }), '"a", which is a lazy schema that depends'],
+  [
+    z.discriminatedUnion('a', [z.object({ a: z.literal(1) }), z.object({ a: z.null() })]),
+    'a form of this schema, which is a union whose "a" is empty in a variant',
+  ],
 ])('what cannot be a form is refused when the model is made', (schema, message) => {
   expect(() => fromSchema(schema)).toThrow(message);
 });

@@ -2,7 +2,7 @@
 import type { AnyDescriptor, CheckContext, Checker, Constraint } from '../../model/constraint.js';
 import { accepted, hasParts, type Parsed, type Parser, type Part } from '../part.js';
 import { entriesOf } from '../reading/variants.js';
-import { inputOf, isLeftEmpty, isOpen, mayBeEmpty } from './input.js';
+import { inputOf, isLeftEmpty, isMissing, isOpen, mayBeEmpty } from './input.js';
 import { refineLater, refineNow } from './refinements.js';
 import { ownRequiredMessage, reportOf, REQUIRED_KEY } from './reports.js';
 
@@ -10,13 +10,13 @@ function constraintOf(name: string, checker: Checker<unknown>, more?: Partial<An
   return { name, attributes: {}, descriptor: { constraint: name, checker: () => checker, checksNull: true, ...more } };
 }
 
-/** Marks a field as required. `isMissing` says which values break that. */
+/** Marks a field as required. `lacksEntry` says which values break that. */
 export function requiredConstraint(
-  isMissing: (value: unknown) => boolean,
+  lacksEntry: (value: unknown) => boolean,
   messageOf: () => string | undefined,
 ): Constraint {
   const checker: Checker<unknown> = (value, { report }) => {
-    if (isMissing(value)) report({ message: messageOf() });
+    if (lacksEntry(value)) report({ message: messageOf() });
     return true;
   };
   return constraintOf('Required', checker, { required: true, messageKey: REQUIRED_KEY, description: 'is required' });
@@ -59,12 +59,20 @@ function needsEntry(part: Part): boolean {
   return part.kind !== 'object' || Object.values(entriesOf(part)).some(needsEntry);
 }
 
+/** A refusal by a union such as "an email address or empty" is in the words of the email address. */
+function parseFilled(part: Part, value: unknown): Parsed {
+  const input = inputOf(part, value);
+  const parsed = part.parseNow(input);
+  const hasOwnWords = parsed.issues.every(({ typeWording }) => typeWording === 'own');
+  const better = hasOwnWords || isLeftEmpty(part, value) ? undefined : part.filled?.parseNow(input);
+  return better?.issues.length ? better : parsed;
+}
+
 function parserOfField(part: Part): Parser {
-  const isMissing = (value: unknown): boolean => !mayBeEmpty(part) && isLeftEmpty(part, value);
   return {
     parseNow(value) {
       if (isOpen(part, value)) return refineNow(part, value);
-      return isMissing(value) ? accepted(undefined) : part.parseNow(inputOf(part, value));
+      return isMissing(part, value) ? accepted(undefined) : parseFilled(part, value);
     },
     parseLater: (value) => (isOpen(part, value) ? refineLater(part, value) : part.parseLater(inputOf(part, value))),
   };
@@ -74,10 +82,10 @@ function parserOfField(part: Part): Parser {
 export function fieldConstraints(part: Part): Constraint[] {
   const isContainer = hasParts(part);
   const isRequired = !mayBeEmpty(part) && part.kind !== 'list' && part.kind !== 'record';
-  const isMissing = (value: unknown): boolean => isLeftEmpty(part, value) && needsEntry(part);
+  const lacksEntry = (value: unknown): boolean => isLeftEmpty(part, value) && needsEntry(part);
   const hasRules = !isContainer || mayBeEmpty(part) || part.refinements?.length;
   return [
-    ...(isRequired ? [requiredConstraint(isMissing, () => ownRequiredMessage(part))] : []),
+    ...(isRequired ? [requiredConstraint(lacksEntry, () => ownRequiredMessage(part))] : []),
     ...(hasRules ? schemaConstraints(parserOfField(part), isContainer) : []),
   ];
 }

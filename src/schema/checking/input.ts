@@ -1,4 +1,4 @@
-// Turns what a form holds into what the schema takes. They differ only in how they write that nothing was entered.
+// Turns what a form holds into what the schema takes. They differ mostly in how they write that nothing was entered.
 import { isModelObject } from '../../model/nested-property.js';
 import { define, read, type Data } from '../../model/objects.js';
 import type { Empty } from '../../model/property.js';
@@ -8,7 +8,7 @@ import { entriesOf, partFor } from '../reading/variants.js';
 const takesEmptyText = (part: Part): boolean => !!part.takesEmptyText || part.additions?.emptyAs === '';
 
 export const mayBeEmpty = (part: Part): boolean =>
-  !!(part.isOptional || part.takesUndefined || part.takesNull) || takesEmptyText(part);
+  !!(part.isOptional || part.takesUndefined || part.takesNull || part.takesNaN) || takesEmptyText(part);
 
 /** What an empty input assigns. */
 export function emptyOf(part: Part): Empty {
@@ -27,6 +27,10 @@ export function isLeftEmpty(part: Part, value: unknown): boolean {
 /** Whether a value stands for an object or collection. One that is required does so even before it exists. */
 export const isOpen = (part: Part, value: unknown): boolean =>
   hasParts(part) && !(mayBeEmpty(part) && isLeftEmpty(part, value));
+
+/** Whether a required field without parts is empty. */
+export const isMissing = (part: Part, value: unknown): boolean =>
+  !hasParts(part) && !mayBeEmpty(part) && isLeftEmpty(part, value);
 
 export const rowsOf = (value: unknown): unknown[] => [...((value || []) as Iterable<unknown>)];
 
@@ -51,6 +55,8 @@ export function mapParts(part: Part, value: unknown, map: (part: Part, value: un
 /** The schema's input for a value of a form. An empty value that the schema takes stays as it is. */
 export function inputOf(part: Part, value: unknown): unknown {
   if (isOpen(part, value)) return mapParts(part, value, inputOf);
+  if (part.booleanTexts && typeof value === 'boolean') return part.booleanTexts[+value];
   if (!isLeftEmpty(part, value)) return value;
+  if (part.takesNaN && !mayBeEmpty({ ...part, takesNaN: false })) return NaN;
   return (value === null && part.takesNull) || (value === '' && takesEmptyText(part)) ? value : emptyOf(part);
 }

@@ -1,6 +1,17 @@
 import { accepted, PENDING, type Issue, type Parsed, type Parser, type Part } from '../part.js';
+import { partFor } from '../reading/variants.js';
 import { inputOf, mapParts } from './input.js';
-import { viewOf } from './view.js';
+import { copyOfView, viewOf } from './view.js';
+
+function parseView(refinement: Parser, view: unknown): Parsed {
+  try {
+    return refinement.parseNow(view);
+  } catch (error) {
+    // `structuredClone` refuses a proxy.
+    if ((error as Error | undefined)?.name !== 'DataCloneError') throw error;
+    return refinement.parseNow(copyOfView(view));
+  }
+}
 
 /** Runs one refinement, which has nothing to say while a field that it reads has no value. */
 function tryRefinement(refinement: Parser, part: Part, value: unknown): Parsed {
@@ -11,7 +22,7 @@ function tryRefinement(refinement: Parser, part: Part, value: unknown): Parsed {
     throw PENDING;
   };
   try {
-    const parsed = refinement.parseNow(viewOf(part, value, stop));
+    const parsed = parseView(refinement, viewOf(part, value, stop));
     // The refinement may have caught what was thrown.
     return stopped ?? parsed;
   } catch (error) {
@@ -35,6 +46,7 @@ export function refineNow(part: Part, value: unknown): Parsed {
 
 /** Runs them all, once every part has passed. */
 export async function refineLater(part: Part, value: unknown): Promise<Parsed> {
+  if (!partFor(part, value)) return { issues: [], hasValue: false };
   const waiting: Promise<Parsed>[] = [];
   mapParts(part, value, (each, item) => waiting.push(Promise.resolve(each.finish(inputOf(each, item)))));
   const outputs = await Promise.all(waiting);

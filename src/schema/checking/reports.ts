@@ -2,14 +2,22 @@
 import { jakartaKey } from '../../constraints/built-in.js';
 import { INVALID } from '../../messages/form-texts.js';
 import type { Report } from '../../model/constraint.js';
-import { read } from '../../model/objects.js';
+import { read, type Key } from '../../model/objects.js';
 import { joinPath } from '../../model/path.js';
 import type { Issue, Part } from '../part.js';
+import { dataOf } from './input.js';
 
 export const REQUIRED_KEY = /* @__PURE__ */ jakartaKey('NotNull');
 
-const pathOf = ({ path }: Issue): string =>
-  path.reduce<string>(
+/** A refinement may write its path as `['address.zip']`, which react-hook-form understands. */
+function keysOf({ path }: Issue, input: unknown): readonly Key[] {
+  const [first, ...rest] = path;
+  const keys = typeof first === 'string' && read(input, first) === undefined ? first.split('.') : [];
+  return keys.length > 1 && Object.hasOwn(dataOf(input), keys[0]!) ? [...keys, ...rest] : path;
+}
+
+const pathOf = (keys: readonly Key[]): string =>
+  keys.reduce<string>(
     (start, key) => joinPath(start, typeof key === 'number' || /[.[]|^$/.test(String(key)) ? `[${key}]` : String(key)),
     '',
   );
@@ -22,7 +30,7 @@ function messageOf(issue: Issue, input: unknown): string {
 }
 
 export const reportOf = (issue: Issue, input: unknown): Report => ({
-  path: pathOf(issue) || undefined,
+  path: pathOf(keysOf(issue, input)) || undefined,
   message: messageOf(issue, input),
 });
 

@@ -1,6 +1,16 @@
-import { hasParts, unsupported, type Issue, type Layout, type Parsed, type Parser, type Part } from '../part.js';
+import {
+  anything,
+  hasParts,
+  unsupported,
+  type Issue,
+  type Layout,
+  type Parsed,
+  type Parser,
+  type Part,
+} from '../part.js';
 import { layoutOfAlternatives, layoutOfValues } from '../reading/alternatives.js';
 import { layoutOfInstances, once, oncePer, refined, skippedWhenMissing } from '../reading/parts.js';
+import { transformed } from '../reading/user-functions.js';
 import { keysOf, type StandardIssue, type StandardResult } from './standard-result.js';
 
 interface Meta {
@@ -27,7 +37,7 @@ export interface Node {
     readonly proto?: Node | (abstract new () => unknown);
     readonly branches?: readonly Node[];
     readonly in?: Node;
-    readonly morphs?: readonly (Node | (() => unknown))[];
+    readonly morphs?: readonly (Node | ((value: unknown) => unknown))[];
     readonly divisor?: Node;
     readonly minLength?: Node;
     readonly rule?: unknown;
@@ -51,7 +61,9 @@ export interface Node {
 const isNode = (value: unknown): value is Node => !!(value as Node | undefined)?.inner;
 
 function issueOf(issue: RawIssue): Issue {
-  const isAboutType = /^(domain|proto|unit|union|required)$/.test(issue.code);
+  // This is all that ArkType can say of a `narrow` that only returns false.
+  const isUnexplained = issue.message.includes('an anonymous predicate');
+  const isAboutType = isUnexplained || /^(domain|proto|unit|union|required)$/.test(issue.code);
   const typeWording = !isAboutType ? undefined : issue.meta?.message ? 'own' : 'technical';
   return { path: keysOf(issue), message: issue.message, typeWording };
 }
@@ -108,16 +120,18 @@ export function readArkType(root: Node): Part {
 
   function layoutOfMorph({ inner }: Node): Layout {
     const [first, ...stages] = [...(inner.in ? [inner.in] : []), ...inner.morphs!];
-    if (!isNode(first)) return unsupported('of the type unknown');
-    return stages.reduce<Layout>((layout, stage) => {
-      const isNarrow = isNode(stage) && Object.keys(stage.inner).join() === 'predicate';
+    const [start, rest] = isNode(first) ? [partOf(first), stages] : [anything('unknown'), [first!, ...stages]];
+    return rest.reduce<Layout>((layout, stage) => {
+      if (!isNode(stage)) return transformed(layout, stage);
+      const isNarrow = Object.keys(stage.inner).join() === 'predicate';
       return isNarrow && hasParts(layout) ? refined(layout, predicatesOf(stage)) : { ...layout, isTransformed: true };
-    }, partOf(first));
+    }, start);
   }
 
   function layoutOf(node: Node): Layout {
     const { kind, inner } = node;
     if (kind === 'alias') return partOf(node.resolution);
+    if (!Object.keys(inner).length) return anything('unknown');
     if (kind === 'unit') return layoutOfValues([inner.unit]);
     if (kind === 'union') return layoutOfAlternatives(inner.branches!.map(partOf));
     if (kind === 'morph') return layoutOfMorph(node);

@@ -2,7 +2,8 @@
 // So a field is checked in an object that holds nothing else, and the issues of other fields are dropped.
 import { read, type Key } from '../../model/objects.js';
 import { PENDING, unsupported, type Layout, type Parsed, type Part } from '../part.js';
-import { layoutOfAlternatives, layoutOfIntersection, layoutOfValues } from '../reading/alternatives.js';
+import { layoutOfAlternatives, layoutOfValues } from '../reading/alternatives.js';
+import { layoutOfIntersection } from '../reading/intersections.js';
 import { mapValues, once, skippedWhenMissing } from '../reading/parts.js';
 import { keysOf, type StandardResult } from './standard-result.js';
 

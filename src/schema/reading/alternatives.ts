@@ -1,14 +1,14 @@
 // What a choice between schemas, or a pair of them, comes to for a form.
 import { unsupported, type Layout, type Part, type Traits } from '../part.js';
-import { once } from './parts.js';
 
 /** An enum or a literal. Its empty values are no choices. */
 export function layoutOfValues(all: readonly unknown[]): Layout {
-  const values = [...new Set(all)].filter((value) => value != null && value !== '');
+  const values = [...new Set(all)].filter((value) => value != null && value !== '' && !Number.isNaN(value));
   const empties = {
     takesUndefined: all.includes(undefined),
     takesNull: all.includes(null),
     takesEmptyText: all.includes(''),
+    takesNaN: all.includes(NaN),
   };
   if (values.some((value) => !/string|number|boolean|bigint/.test(typeof value))) {
     return { ...unsupported('a choice of objects or symbols'), ...empties };
@@ -43,13 +43,19 @@ function commonLayout(options: readonly Part[], discriminator: string | undefine
     const isTransformed = options.some((option) => option.isTransformed);
     return { kind: 'union', variants: options.flatMap(variantsIn), discriminator, isTransformed };
   }
+  const odd = options.find(({ kind }) => kind === 'unsupported');
+  if (odd) return odd;
   const kinds = new Set(options.map(({ kind }) => kind));
   const types = [...new Set(options.flatMap(typesOf))];
   const [type] = types;
   if (kinds.size === 1 && /^(integer|date|time|dateTime|instant)$/.test(options[0]!.kind)) return options[0]!;
   if (types.length === 1 && /^(string|number|bigint|boolean|file|jsDate)$/.test(type!))
     return { kind: type as 'string' };
-  return unsupported(types.length > 1 ? `a union of ${types.join(' and ')}` : 'a union without a discriminator');
+  return unsupported(
+    types.length > 1
+      ? `a union of ${types.join(' and ').replace('jsDate', 'Date')}`
+      : 'a union without a discriminator',
+  );
 }
 
 /** A union. Alternatives such as `null` only say what an empty input means. */
@@ -61,21 +67,7 @@ export function layoutOfAlternatives(options: readonly Part[], discriminator?: s
     takesUndefined: isAny('takesUndefined'),
     takesNull: isAny('takesNull'),
     takesEmptyText: isAny('takesEmptyText'),
+    takesNaN: isAny('takesNaN'),
+    filled: filled.length === 1 ? filled[0] : undefined,
   };
-}
-
-/** An intersection, of which a form can use objects that have different properties. */
-export function layoutOfIntersection(sides: readonly Part[]): Layout {
-  const objects = sides.filter((side) => side.kind === 'object');
-  if (objects.length < sides.length) return unsupported('an intersection of other things than objects');
-  const entries = once(() => {
-    const merged = new Map<string, Part>();
-    for (const [key, part] of objects.flatMap((side) => Object.entries(side.entries()))) {
-      const isRepeated = merged.has(key) && merged.get(key)!.parseNow !== part.parseNow;
-      merged.set(key, isRepeated ? { ...part, ...unsupported('declared by both sides of an intersection') } : part);
-    }
-    return Object.fromEntries(merged);
-  });
-  const refinements = sides.flatMap((side) => side.refinements ?? []);
-  return { kind: 'object', entries, refinements, isTransformed: sides.some((side) => side.isTransformed) };
 }

@@ -1,4 +1,5 @@
 import { PENDING, type Parsed, type Parser, type Part } from '../part.js';
+import { isDeclaredAsync } from './user-functions.js';
 
 /** Runs a schema. In a synchronous run it gives `PENDING` when it meets a promise. */
 export interface Runner<Schema> {
@@ -18,7 +19,7 @@ export class AsyncRefinements<Schema> {
 
   /** `id` stands for the refinement. A function that is declared `async` is known without a call. */
   guard(id: object, refine: () => unknown): void {
-    if (!this.known.has(id) && Object.prototype.toString.call(id) !== '[object AsyncFunction]') {
+    if (!this.known.has(id) && !isDeclaredAsync(id)) {
       const result = refine();
       if (!(result instanceof Promise)) return;
       // The form asks again when its rules say so, and then reports a failure.

@@ -44,6 +44,13 @@ export function skippedWhenMissing(part: Part, defaultOf?: () => unknown): Part 
 export const refined = (layout: Layout, refinements: readonly Parser[]): Layout =>
   layout.isTransformed ? layout : { ...layout, refinements: [...(layout.refinements ?? []), ...refinements] };
 
+/** A schema whose output goes into another. */
+export function piped(from: Layout, to: Layout): Layout {
+  if (from.kind === 'unsupported' && from.isAnything) return { ...to, filled: undefined };
+  const emptyTextMessage = () => from.emptyTextMessage?.() ?? to.emptyTextMessage?.();
+  return { ...from, isTransformed: true, emptyTextMessage };
+}
+
 /** The layout of a class that a schema asks for with `instanceof` or a function, found by trying one of each. */
 export function layoutOfInstances(accepts: (value: unknown) => unknown): Layout | undefined {
   const passes = (value: unknown): boolean => {

@@ -13,6 +13,13 @@ export interface Choice {
 
 export const entriesOf = (part: Part | undefined): Entries => (part?.kind === 'object' ? part.entries() : {});
 
+/** The entries for which every variant has the same schema. They can be checked before a variant is chosen. */
+export const sharedEntriesOf: (union: Union) => Entries = /* @__PURE__ */ oncePer(({ variants }) => {
+  const isShared = ([key, { parseLater }]: [string, Part]): boolean =>
+    variants.every((variant) => (read(entriesOf(variant), key) as Part | undefined)?.parseLater === parseLater);
+  return Object.fromEntries(Object.entries(entriesOf(variants[0])).filter(isShared));
+});
+
 function choiceBy(discriminator: string, options: readonly Part[]): Choice | undefined {
   const variants = new Map<unknown, Part>();
   for (const option of options) {

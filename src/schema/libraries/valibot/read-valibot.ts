@@ -1,6 +1,16 @@
-import { hasParts, unsupported, type Layout, type Parser, type Part } from '../../part.js';
-import { layoutOfAlternatives, layoutOfIntersection, layoutOfValues } from '../../reading/alternatives.js';
-import { layoutOfInstances, mapValues, once, oncePer, refined, skippedWhenMissing } from '../../reading/parts.js';
+import { anything, hasParts, unsupported, type Layout, type Parser, type Part } from '../../part.js';
+import { layoutOfAlternatives, layoutOfValues } from '../../reading/alternatives.js';
+import { layoutOfIntersection } from '../../reading/intersections.js';
+import {
+  layoutOfInstances,
+  mapValues,
+  once,
+  oncePer,
+  piped,
+  refined,
+  skippedWhenMissing,
+} from '../../reading/parts.js';
+import { transformed } from '../../reading/user-functions.js';
 import { parsedOf, runNow, withoutAsyncChecks, type Config, type Dataset, type Item } from './internals.js';
 
 type PartOf = (schema: Item) => Part;
@@ -45,6 +55,13 @@ function layoutOfBase(schema: Item, partOf: PartOf, resolve: (getter: Item['gett
       return layoutOfValues([schema.literal]);
     case 'null':
       return layoutOfValues([null]);
+    case 'nan':
+      return layoutOfValues([NaN]);
+    case 'never':
+      return layoutOfValues([]);
+    case 'any':
+    case 'unknown':
+      return anything(type);
     case 'instance':
       return layoutOfInstances((value) => value instanceof schema.class) ?? unsupported('an instance of a class');
     case 'object':
@@ -62,6 +79,7 @@ function layoutOfBase(schema: Item, partOf: PartOf, resolve: (getter: Item['gett
     case 'intersect':
       return layoutOfIntersection(schema.options.map(partOf));
     case 'lazy':
+      if (schema.getter.length) return unsupported('a lazy schema that depends on its input');
       return schema.async ? unsupported('an async lazy schema') : partOf(resolve(schema.getter));
     case 'exact_optional':
       return partOf(schema.wrapped);
@@ -91,12 +109,19 @@ export function readValibot(root: Item): Part {
   function withStep(layout: Layout, step: Item): Layout {
     if (step.kind === 'metadata' || step.type === 'readonly' || step.type === 'brand') return layout;
     // Trimming leaves a text a text, so the actions after it still describe the input.
-    if (step.kind !== 'validation') return step.type.startsWith('trim') ? layout : { ...layout, isTransformed: true };
+    if (step.type.startsWith('trim')) return layout;
+    if (step.kind === 'schema') return piped(layout, partOf(step));
+    if (step.kind === 'transformation') {
+      const run = (value: unknown) => (step['~run']({ value, typed: true }, {}) as Dataset).value;
+      return transformed(layout, step.async ? undefined : run);
+    }
     if (hasParts(layout)) return refined(layout, [refinementOf(step)]);
     if (step.message && (step.type === 'non_empty' || (step.type === 'min_length' && step.requirement === 1))) {
       return { ...layout, emptyTextMessage: () => refinementOf(step).parseNow('').issues[0]?.message };
     }
     const isPlain = (layout.kind === 'string' || layout.kind === 'number') && !layout.isTransformed;
+    const isOnlyEmpty = step.type === 'empty' || (/^(max_)?length$/.test(step.type) && step.requirement === 0);
+    if (isPlain && isOnlyEmpty) return { ...layout, ...layoutOfValues(['']) };
     return isPlain ? { ...layout, ...FORMATS[step.type] } : layout;
   }
 

@@ -49,9 +49,14 @@ export interface Definition {
   readonly right: Schema;
   readonly innerType: Schema;
   readonly in: Schema;
+  readonly out: Schema;
   readonly getter: () => Schema;
   readonly schema: Schema;
-  readonly effect: { readonly type: string; readonly refinement: (value: unknown, context: unknown) => unknown };
+  readonly effect: {
+    readonly type: string;
+    readonly refinement: (value: unknown, context: unknown) => unknown;
+    readonly transform: (value: unknown, context: object) => unknown;
+  };
 }
 
 export interface Schema {

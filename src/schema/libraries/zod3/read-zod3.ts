@@ -1,12 +1,15 @@
-import { hasParts, unsupported, type Layout, type Parser, type Part } from '../../part.js';
-import { layoutOfAlternatives, layoutOfIntersection, layoutOfValues } from '../../reading/alternatives.js';
+import { anything, hasParts, unsupported, type Layout, type Parser, type Part } from '../../part.js';
+import { layoutOfAlternatives, layoutOfValues } from '../../reading/alternatives.js';
 import { AsyncRefinements } from '../../reading/async-refinements.js';
-import { layoutOfInstances, mapLazily, mapValues, once, oncePer, refined } from '../../reading/parts.js';
+import { layoutOfIntersection } from '../../reading/intersections.js';
+import { layoutOfInstances, mapLazily, mapValues, once, oncePer, piped, refined } from '../../reading/parts.js';
+import { prepared, transformed, zodFunction } from '../../reading/user-functions.js';
 import { ANYTHING, copyWith, runner, type Definition, type Schema } from './internals.js';
 
 function layoutOfText({ checks }: Definition): Layout {
   const emptyTextMessage = () => checks.find(({ kind, value }) => kind === 'min' && value === 1)?.message;
-  for (const { kind, precision, local } of checks) {
+  for (const { kind, value, precision, local } of checks) {
+    if ((kind === 'length' || kind === 'max') && value === 0) return layoutOfValues(['']);
     if (kind === 'date' || kind === 'time') return { kind, precision, emptyTextMessage };
     if (kind === 'datetime') return { kind: local ? 'dateTime' : 'instant', precision, emptyTextMessage };
   }
@@ -37,8 +40,8 @@ export function readZod3(root: Schema): Part {
   function layoutOfEffect(schema: Schema): Layout {
     const { effect, schema: inner } = schema._def;
     const layout = partOf(inner);
-    if (effect.type === 'preprocess') return layout;
-    if (effect.type === 'transform') return { ...layout, isTransformed: true };
+    if (effect.type === 'preprocess') return prepared(layout, zodFunction(effect.transform));
+    if (effect.type === 'transform') return transformed(layout, zodFunction(effect.transform));
     if (hasParts(layout)) return refined(layout, [refinementOf(schema)]);
     if (inner._def.typeName !== 'ZodAny') return layout;
     // This is how zod 3 writes `instanceof`.
@@ -76,6 +79,13 @@ export function readZod3(root: Schema): Part {
         return layoutOfValues([def.value]);
       case 'ZodNull':
         return layoutOfValues([null]);
+      case 'ZodNaN':
+        return layoutOfValues([NaN]);
+      case 'ZodNever':
+        return layoutOfValues([]);
+      case 'ZodAny':
+      case 'ZodUnknown':
+        return anything(def.typeName.slice(3).toLowerCase());
       case 'ZodObject':
         return { kind: 'object', entries: once(() => mapValues(shapeOf(def), entryOf)) };
       case 'ZodArray':
@@ -100,7 +110,7 @@ export function readZod3(root: Schema): Part {
       case 'ZodLazy':
         return partOf(resolve(def.getter));
       case 'ZodPipeline':
-        return { ...partOf(def.in), isTransformed: true };
+        return piped(partOf(def.in), partOf(def.out));
       case 'ZodEffects':
         return layoutOfEffect(schema);
       default:

@@ -3,10 +3,11 @@ import type { Key } from '../../../model/objects.js';
 
 export interface RawIssue {
   readonly code: string;
-  readonly message?: string;
+  readonly message?: string | undefined;
+  readonly input?: unknown;
   readonly path?: Key[];
   readonly continue?: boolean;
-  readonly inst?: Schema | Check;
+  readonly inst?: Schema | Check | undefined;
 }
 
 export interface Payload {
@@ -22,6 +23,8 @@ interface CheckDefinition {
   readonly precision?: number | null;
   readonly local?: boolean;
   readonly minimum?: number;
+  readonly maximum?: number;
+  readonly length?: number;
   readonly fn?: (value: unknown) => unknown;
   readonly when?: (payload: Payload) => boolean;
   readonly error?: (issue: RawIssue) => unknown;
@@ -48,6 +51,7 @@ export interface Definition extends CheckDefinition {
   readonly innerType: Schema;
   readonly in: Schema;
   readonly out: Schema;
+  readonly transform: (value: unknown, context: object) => unknown;
   readonly getter: () => Schema;
 }
 

@@ -1,7 +1,17 @@
-import { hasParts, unsupported, type Layout, type Parser, type Part } from '../../part.js';
-import { layoutOfAlternatives, layoutOfIntersection, layoutOfValues } from '../../reading/alternatives.js';
+import { anything, hasParts, unsupported, type Layout, type Parser, type Part } from '../../part.js';
+import { layoutOfAlternatives, layoutOfValues } from '../../reading/alternatives.js';
 import { AsyncRefinements } from '../../reading/async-refinements.js';
-import { layoutOfInstances, mapValues, once, oncePer, refined, skippedWhenMissing } from '../../reading/parts.js';
+import { layoutOfIntersection } from '../../reading/intersections.js';
+import {
+  layoutOfInstances,
+  mapValues,
+  once,
+  oncePer,
+  piped,
+  refined,
+  skippedWhenMissing,
+} from '../../reading/parts.js';
+import { prepared, transformed, zodFunction } from '../../reading/user-functions.js';
 import type { Check, Definition, RawIssue, Schema } from './internals.js';
 import { createRunner, hasOwnMessage, runnableOf } from './runner.js';
 import { createTwins, isPreprocess } from './twin.js';
@@ -11,18 +21,22 @@ type PartOf = (schema: Schema) => Part;
 const definitionsOf = (def: Definition) => [def, ...(def.checks ?? []).map((check) => check._zod.def)];
 
 function layoutOfText(def: Definition): Layout {
-  for (const { format, precision, local } of definitionsOf(def)) {
+  for (const { format, precision, local, length, maximum } of definitionsOf(def)) {
+    if (length === 0 || maximum === 0) return layoutOfValues(['']);
     if (format === 'date' || format === 'time') return { kind: format, precision };
     if (format === 'datetime') return { kind: local ? 'dateTime' : 'instant', precision };
   }
   return { kind: 'string' };
 }
 
+/** One for each part, so that variants which extend one object are seen to share its fields. */
+const skippable = /* @__PURE__ */ oncePer((part: Part) => skippedWhenMissing(part));
+
 function entryOf(schema: Schema, partOf: PartOf): Part {
   const { optin, optout } = schema._zod;
   const part = partOf(schema);
   if (!optin || !part.takesUndefined) return part;
-  return optin === 'optional' && optout === 'optional' ? skippedWhenMissing(part) : { ...part, isOptional: true };
+  return optin === 'optional' && optout === 'optional' ? skippable(part) : { ...part, isOptional: true };
 }
 
 function layoutOfRecord({ keyType, valueType, partial, mode }: Definition, partOf: PartOf): Layout {
@@ -32,6 +46,13 @@ function layoutOfRecord({ keyType, valueType, partial, mode }: Definition, partO
   // With an enum for its keys, a record must have them all.
   const entries = once(() => Object.fromEntries([...names].map((name) => [String(name), partOf(valueType)])));
   return { kind: 'object', entries };
+}
+
+function layoutOfPipe(schema: Schema, partOf: PartOf): Layout {
+  const { in: from, out: to } = schema._zod.def;
+  if (isPreprocess(schema)) return prepared(partOf(to), zodFunction(from._zod.def.transform));
+  if (to._zod.def.type === 'transform') return transformed(partOf(from), zodFunction(to._zod.def.transform));
+  return piped(partOf(from), partOf(to));
 }
 
 function layoutOf(schema: Schema, partOf: PartOf): Layout {
@@ -53,6 +74,13 @@ function layoutOf(schema: Schema, partOf: PartOf): Layout {
     case 'null':
     case 'undefined':
       return layoutOfValues([...values]);
+    case 'nan':
+      return layoutOfValues([NaN]);
+    case 'never':
+      return layoutOfValues([]);
+    case 'any':
+    case 'unknown':
+      return anything(def.type);
     case 'custom':
       return layoutOfInstances(def.fn!) ?? unsupported('a custom type');
     case 'object':
@@ -79,7 +107,7 @@ function layoutOf(schema: Schema, partOf: PartOf): Layout {
     case 'lazy':
       return partOf(schema._zod.innerType);
     case 'pipe':
-      return isPreprocess(schema) ? partOf(def.out) : { ...partOf(def.in), isTransformed: true };
+      return layoutOfPipe(schema, partOf);
     default:
       return unsupported(`of the type ${def.type}`);
   }

@@ -25,11 +25,18 @@ export function createRunner(sample: Schema): Runner<Runnable> {
   const speaker = copyWith(sample, { checks: [] });
   speaker._zod.run = ({ value }) => ({ value, issues: value as RawIssue[] });
 
+  /** A refinement that passes on the issues of another parse brings zod's wording along, but not what it was about. */
+  function isWordedByZod(issue: RawIssue): boolean {
+    if (!issue.message) return false;
+    const bare = [undefined, null, '', NaN].map((input) => ({ ...issue, message: undefined, inst: undefined, input }));
+    return speaker['~standard'].validate(bare).issues.some(({ message }) => message === issue.message);
+  }
+
   function wordIssues(raw: readonly RawIssue[]): Issue[] {
     return speaker['~standard'].validate(raw).issues.map(({ path = [], message }, index) => {
       const issue = raw[index]!;
       if (!TYPE_CODES.includes(issue.code)) return { path, message };
-      return { path, message, typeWording: hasOwnMessage(issue) ? 'own' : 'technical' };
+      return { path, message, typeWording: hasOwnMessage(issue) && !isWordedByZod(issue) ? 'own' : 'technical' };
     });
   }
 
