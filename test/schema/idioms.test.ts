@@ -1,6 +1,6 @@
 // Schemas as apps write them, often for the raw text that react-hook-form hands over.
 import { type } from 'arktype';
-import { createBoundForm, parseFormData, stringConverter } from 'bound-form';
+import { createBoundForm, dateConverter, parseFormData, stringConverter } from 'bound-form';
 import { fromSchema } from 'bound-form/schema';
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
@@ -16,6 +16,11 @@ async function outcomeOf(schema, text, additions = undefined) {
   const output = await submit();
   return output ? output.a : errors().join();
 }
+
+test('an ISO text of ArkType is a day when its path has that converter', async () => {
+  const additions = { a: { converter: dateConverter() } };
+  expect(await outcomeOf(type({ a: 'string.date.iso' }), '4.3.2026', additions)).toBe('2026-03-04');
+});
 
 const orNull = (text) => text || null;
 const germanNumber = (text) => Number(String(text).replace('.', '').replace(',', '.'));

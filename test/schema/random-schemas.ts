@@ -11,6 +11,7 @@ const LEAVES = {
   length: ['a', 'ab', 'abc'],
   integer: [1, 2, 3, 1200, -1],
   number: [0.5, 2, 1200.25, -3, 9000],
+  percent: [50, 12.5, 100, 101],
   boolean: [true, false],
   choice: ['a', 'b'],
   date: [new Date('2026-03-04T00:00:00Z'), new Date('2030-01-31T00:00:00Z')],
@@ -26,7 +27,12 @@ export const descriptions = fc.letrec((tie) => ({
         { weight: 3, arbitrary: fc.constantFrom(...Object.keys(LEAVES)).map((kind) => ({ kind })) },
         tie('object'),
         fc.record({ kind: fc.constantFrom('list', 'record'), element: tie('node'), least: fc.nat(1) }),
-        fc.record({ kind: fc.constant('union'), x: entriesOf(tie('node')), y: entriesOf(tie('node')) }),
+        fc.record({
+          kind: fc.constant('union'),
+          x: entriesOf(tie('node')),
+          y: entriesOf(tie('node')),
+          shared: fc.option(tie('node')),
+        }),
       ),
       fc.constantFrom('required', 'required', 'optional', 'nullable', 'default'),
     )
@@ -56,7 +62,8 @@ function filledValuesOf(node) {
     return fc.dictionary(fc.constantFrom('k', 'l'), entries, { noNullPrototype: true });
   }
   if (node.kind !== 'union') return fc.constantFrom(...LEAVES[node.kind]);
-  return fc.oneof(...['x', 'y'].map((tag) => objectsOf(node[tag]).map((rest) => ({ tag, ...rest }))));
+  const shared = node.shared && { shared: node.shared };
+  return fc.oneof(...['x', 'y'].map((tag) => objectsOf({ ...node[tag], ...shared }).map((rest) => ({ tag, ...rest }))));
 }
 
 /** Values of the right types, with some left empty. A required object or list is always there, as it is on screen. */
@@ -72,6 +79,7 @@ export function valuesOf(node) {
 /** It reads the output of two fields, and not the third. */
 const differ = ({ a, b }) => JSON.stringify(a ?? 0).length !== JSON.stringify(b ?? 'no').length + 1;
 const wrap = (inner) => ({ inner });
+const fractionOf = (percent) => Number(percent) / 100;
 const lengthOf = (text) => text.length;
 
 function inZod(z) {
@@ -80,7 +88,8 @@ function inZod(z) {
     length: z.string().transform(lengthOf),
     integer: z.number().int().min(0),
     number: z.number().max(5000),
-    boolean: z.boolean(),
+    percent: z.preprocess(fractionOf, z.number().max(1)).brand('Fraction'),
+    boolean: z.lazy(() => z.boolean()),
     choice: z.enum(['a', 'b']),
     date: z.date(),
   };
@@ -88,6 +97,7 @@ function inZod(z) {
   function bare(node) {
     if (node.kind === 'list') return z.array(build(asElement(node.element))).min(node.least);
     if (node.kind === 'record') return z.record(z.string(), build(asElement(node.element)));
+    if (node.shared) return objectOf({ shared: node.shared }).and(bare({ ...node, shared: null }));
     if (node.kind === 'union')
       return z.discriminatedUnion(
         'tag',
@@ -110,7 +120,8 @@ function inValibot() {
     length: v.pipe(v.string(), v.transform(lengthOf)),
     integer: v.pipe(v.number(), v.integer(), v.minValue(0)),
     number: v.pipe(v.number(), v.maxValue(5000)),
-    boolean: v.boolean(),
+    percent: v.pipe(v.unknown(), v.transform(fractionOf), v.number(), v.maxValue(1)),
+    boolean: v.lazy(() => v.boolean()),
     choice: v.picklist(['a', 'b']),
     date: v.date(),
   };
@@ -118,6 +129,7 @@ function inValibot() {
   function bare(node) {
     if (node.kind === 'list') return v.pipe(v.array(build(asElement(node.element))), v.minLength(node.least));
     if (node.kind === 'record') return v.record(v.string(), build(asElement(node.element)));
+    if (node.shared) return v.intersect([objectOf({ shared: node.shared }), bare({ ...node, shared: null })]);
     if (node.kind === 'union')
       return v.variant(
         'tag',
@@ -142,6 +154,7 @@ function inArkType() {
     length: type('string').pipe(lengthOf),
     integer: type('number.integer >= 0'),
     number: type('number <= 5000'),
+    percent: type('number').pipe(fractionOf, type('number <= 1')),
     boolean: type('boolean'),
     choice: type("'a' | 'b'"),
     date: type('Date'),
@@ -156,6 +169,7 @@ function inArkType() {
   function bare(node) {
     if (node.kind === 'list') return build(asElement(node.element)).array().atLeastLength(node.least);
     if (node.kind === 'record') return type({ '[string]': build(asElement(node.element)) });
+    if (node.shared) return objectOf({ shared: node.shared }).and(bare({ ...node, shared: null }));
     if (node.kind === 'union') return objectOf(node.x, { tag: "'x'" }).or(objectOf(node.y, { tag: "'y'" }));
     if (node.kind !== 'object') return leaves[node.kind];
     const object = node.isRefined ? objectOf(node.entries).narrow(differ) : objectOf(node.entries);

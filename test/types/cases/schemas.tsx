@@ -1,5 +1,15 @@
 import { type } from 'arktype';
-import { createBoundForm, iban, model, nested, numberConverter, parseFormData, size, validate } from 'bound-form';
+import {
+  createBoundForm,
+  dateConverter,
+  iban,
+  model,
+  nested,
+  numberConverter,
+  parseFormData,
+  size,
+  validate,
+} from 'bound-form';
 import type { BoundForm, FormOptions, Infer, Model } from 'bound-form';
 import { Input, useBoundForm, useFieldArray, useValue, useVariant } from 'bound-form/react';
 import { fromSchema } from 'bound-form/schema';
@@ -77,3 +87,29 @@ fromSchema(Category, { name: { converter: numberConverter() } });
 
 export const wrap = <T,>(own: Model<T>, options: FormOptions<T>): BoundForm<T> => useBoundForm(own, options);
 export const explicit = <T,>(own: Model<T>, options: FormOptions<T>): BoundForm<T> => useBoundForm<T>(own, options);
+
+const Joined = fromSchema(
+  z
+    .object({ id: z.string().brand('Id'), price: z.preprocess(Number, z.number()), note: z.string().catch('') })
+    .and(
+      z.discriminatedUnion('by', [
+        z.object({ by: z.literal('post'), zip: z.string() }),
+        z.object({ by: z.literal('hand') }),
+      ]),
+    ),
+  { id: { label: 'Id' }, zip: { label: 'Zip' } },
+);
+export function JoinedPage() {
+  const { fields } = useBoundForm(Joined, {
+    initial: { id: 'a', by: 'post' },
+    onSubmit: ({ price }) => price.toFixed(),
+  });
+  const delivery = useVariant(fields, 'by');
+  return (
+    <>
+      <Input of={fields.id} /> <Input of={fields.price} /> <Input of={fields.note} />
+      {delivery.by === 'post' && <Input of={delivery.fields.zip} />}
+    </>
+  );
+}
+fromSchema(type({ born: 'string.date.iso' }), { born: { converter: dateConverter() } });
