@@ -1,6 +1,7 @@
 /** The name in tables of each id that `--only` takes. An id is also the file name of an adapter or a login form. */
 export const LABELS = {
   floor: 'No library',
+  usestate: 'The kit with useState',
   'bound-form': 'bound-form',
   'bound-form-hook': 'bound-form, useField',
   'bound-form-object': 'bound-form, fromObject',

@@ -11,6 +11,9 @@ export const STEPS = {
   remove: 'Remove first row',
 };
 
+/** The kits of the visible form, with their names in tables. */
+export const KITS = { mui: 'MUI', shadcn: 'shadcn/ui' };
+
 function oneOf(what, known, name) {
   if (known.includes(name)) return name;
   throw new Error(`There is no ${what} "${name}". Choose from: ${known.join(', ')}.`);
@@ -28,6 +31,7 @@ function parse(parts) {
     options: {
       only: text,
       steps: text,
+      kits: text,
       sizes: text,
       rounds: text,
       timeout: { ...text, default: '20' },
@@ -42,6 +46,7 @@ function parse(parts) {
     parts: positionals.length > 0 ? positionals.map((name) => oneOf('part', parts, name)) : parts,
     only: values.only?.split(',').map(contender),
     steps: values.steps?.split(',').map(step) ?? Object.keys(STEPS),
+    kits: values.kits?.split(',').map((name) => oneOf('kit', Object.keys(KITS), name)) ?? Object.keys(KITS),
     sizes: values.sizes?.split(',').map((size) => count('sizes', 30, size)),
     rounds: values.rounds === undefined ? undefined : count('rounds', 1, values.rounds),
     timeout: count('timeout', 1, values.timeout),

@@ -8,6 +8,7 @@ import { describeMachine, saveResult } from './results.mjs';
 // Loaded on demand, because they import what `prepare` installs.
 const parts = {
   forms: async (options) => (await import('./forms/measure.mjs')).measureSteps(options),
+  visible: async (options) => (await import('./visible/measure.mjs')).measureVisible(options),
   growth: async (options) => (await import('./forms/measure.mjs')).measureGrowth(options),
   retention: async (options) => (await import('./forms/measure.mjs')).measureRetention(options),
   headless: async (options) => (await import('./headless.mjs')).measureHeadless(options),
@@ -35,5 +36,6 @@ async function runParts(options) {
 process.env.NODE_ENV = 'production';
 const options = readOptions(Object.keys(parts));
 prepare(options);
-if (options.profile) await (await import('./forms/profile.mjs')).profileStep(options);
-else await runParts(options);
+if (!options.profile) await runParts(options);
+else if (`${options.parts}` === 'visible') await (await import('./visible/measure.mjs')).profileVisible(options);
+else await (await import('./forms/profile.mjs')).profileStep(options);

@@ -7,6 +7,9 @@ import { inBench } from '../locations.mjs';
 /** Where the built page goes. */
 export const pageFolder = inBench('dist/page');
 
+/** The size of the form on which each step runs once, untimed, so that the code is compiled. */
+const WARM_UP_SIZE = 30;
+
 /** A task that took longer than `--timeout`. */
 export class TooSlow extends Error {}
 
@@ -18,9 +21,9 @@ function findChromium() {
   return program;
 }
 
-async function servePage(readable) {
+async function servePage(root, readable) {
   const config = {
-    root: inBench('forms/page'),
+    root,
     configFile: false,
     logLevel: 'error',
     resolve: { dedupe: ['react', 'react-dom', 'scheduler'] },
@@ -61,15 +64,15 @@ async function openTab(browser, url, contender, timeout) {
     const work = page.evaluate((...all) => window.bench.run(...all), contender, task, size);
     return Promise.race([work, crash, limit]).finally(() => clearTimeout(timer));
   }
-  return { page, devtools, run, close: () => context.close() };
+  return { page, devtools, run, warmUp: (task) => run(task, WARM_UP_SIZE), close: () => context.close() };
 }
 
 /** Builds the page for production, serves it on loopback, and calls `work` with a way to open tabs on it. */
-export async function withBrowser({ timeout, readable = false }, work) {
+export async function withBrowser({ timeout, readable = false, root = inBench('forms/page') }, work) {
   const args = ['--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
   // Chromium refuses to start its sandbox as root.
   if (process.getuid?.() === 0) args.push('--no-sandbox');
-  const server = await servePage(readable);
+  const server = await servePage(root, readable);
   let browser;
   try {
     browser = await puppeteer.launch({ executablePath: findChromium(), args, protocolTimeout: 0 });

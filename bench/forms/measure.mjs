@@ -10,16 +10,13 @@ const DOMAINS = ['bound-form-object', 'bound-form-store'];
 /** The contenders that have every step. */
 export const FORMS = [...CLOSE_RACE, ...Object.keys(FEWER_ROUNDS)];
 
-/** The size of the form on which each step runs once, untimed, so that the code is compiled. */
-export const WARM_UP_SIZE = 30;
-
 function figuresOf(task, { times, renders, ...others }) {
   if (!times) return others;
   return { [task]: median(times), ...(renders !== undefined && { [`${task}Renders`]: renders }) };
 }
 
 /** One round of one case. A task that fails is noted in `failures`, and not tried again. */
-async function runTasks(open, { contender, size }, tasks, failures) {
+export async function runTasks(open, { contender, size }, tasks, failures) {
   const figures = {};
   let tab;
   for (const task of tasks) {
@@ -27,7 +24,7 @@ async function runTasks(open, { contender, size }, tasks, failures) {
     if (failures.has(id)) continue;
     tab ??= await open(contender);
     try {
-      if (task !== 'retention') await tab.run(task, WARM_UP_SIZE);
+      if (task !== 'retention') await tab.warmUp(task);
       Object.assign(figures, figuresOf(task, await tab.run(task, size)));
     } catch (error) {
       console.error(`${id}: ${error.message}`);

@@ -4,14 +4,14 @@ import { join } from 'node:path';
 import { inBench } from '../locations.mjs';
 import { figure, table } from '../report/markdown.mjs';
 import { pageFolder, withBrowser } from './browser.mjs';
-import { FORMS, WARM_UP_SIZE } from './measure.mjs';
+import { FORMS } from './measure.mjs';
 
 const SAMPLE_MICROSECONDS = 100;
 
 /** A CPU profile of some rounds of a step, and the spans in it that the step timed, on the profile's clock. */
-async function record({ page, devtools, run }, step, size, rounds) {
+async function record({ page, devtools, run, warmUp }, step, size, rounds) {
   const takeSpans = () => page.evaluate(() => window.bench.takeSpans());
-  await run(step, WARM_UP_SIZE);
+  await warmUp(step);
   await takeSpans();
   await devtools.send('Performance.enable');
   await devtools.send('Profiler.enable');
@@ -78,15 +78,20 @@ function summarise(recording) {
   ].join('\n\n');
 }
 
-/** Prints where one step spends its time in an unminified build, and saves the whole profile for DevTools. */
+/** Prints where one step spends its time, and saves the whole profile for DevTools. */
+export async function printProfile(open, contender, step, size, rounds) {
+  const tab = await open(contender);
+  const recording = await record(tab, step, size, rounds);
+  await tab.close();
+  const file = inBench(`dist/${contender.replace('/', '-')}-${step}-${size}.cpuprofile`);
+  writeFileSync(file, JSON.stringify(recording.profile));
+  console.log(`### ${contender}, ${step}, ${size}\n\n${summarise(recording)}\n\nSaved ${file}\n`);
+}
+
+/** Profiles a step of the hidden form, in an unminified build. */
 export async function profileStep({ profile: { contender, step }, sizes = [1000], rounds = 5, timeout }) {
   if (!FORMS.includes(contender)) throw new Error(`--profile takes one of these forms: ${FORMS.join(', ')}.`);
   await withBrowser({ timeout, readable: true }, async ({ open }) => {
-    for (const size of sizes) {
-      const recording = await record(await open(contender), step, size, rounds);
-      const file = inBench(`dist/${contender}-${step}-${size}.cpuprofile`);
-      writeFileSync(file, JSON.stringify(recording.profile));
-      console.log(`### ${contender}, ${step}, ${size}\n\n${summarise(recording)}\n\nSaved ${file}\n`);
-    }
+    for (const size of sizes) await printProfile(open, contender, step, size, rounds);
   });
 }

@@ -1,5 +1,5 @@
 import { LABELS } from '../contenders.mjs';
-import { STEPS } from '../options.mjs';
+import { KITS, STEPS } from '../options.mjs';
 import { figure, ratio, table, times } from './markdown.mjs';
 
 const distinct = (rows, key) => [...new Set(rows.map((row) => row[key]))];
@@ -34,13 +34,13 @@ const roundsOf = (rows) =>
     .map(({ small }) => `${small.rounds} for ${LABELS[small.contender]}`)
     .join('; ');
 
-function stepTables(rows) {
+function stepTables(rows, lead = 'Milliseconds') {
   const columns = (suffix) => Object.keys(STEPS).filter((step) => rows.some((row) => row[step + suffix] !== undefined));
   const [timed, counted] = [columns(''), columns('Renders')];
   const titles = (steps) => steps.map((step) => STEPS[step]);
   const size = figure(rows[0].size);
   return [
-    `Milliseconds with ${size} fields, or ${size} rows of three fields.`,
+    `${lead} with ${size} fields, or ${size} rows of three fields.`,
     byContender([...titles(timed), 'Rounds'], rows, (row) => [...timed.map((step) => row[step]), row.rounds]),
     ...(counted.length === 0
       ? []
@@ -51,10 +51,24 @@ function stepTables(rows) {
   ];
 }
 
+const groupsBy = (rows, key) => distinct(rows, key).map((value) => rows.filter((row) => row[key] === value));
+
 const PARTS = {
   forms: {
     title: 'Forms',
-    blocks: (rows) => distinct(rows, 'size').flatMap((size) => stepTables(rows.filter((row) => row.size === size))),
+    blocks: (rows) => groupsBy(rows, 'size').flatMap((group) => stepTables(group)),
+  },
+  visible: {
+    title: 'A visible form with a UI kit',
+    blocks: (rows) =>
+      groupsBy(rows, 'size')
+        .flatMap((group) => groupsBy(group, 'kit'))
+        .flatMap((group) =>
+          stepTables(
+            group,
+            `${KITS[group[0].kit]}, on a CPU slowed four times. Milliseconds from the input to the paint,`,
+          ),
+        ),
   },
   growth: {
     title: 'Growth and heap',

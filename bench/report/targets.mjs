@@ -1,5 +1,5 @@
 import { LABELS } from '../contenders.mjs';
-import { STEPS } from '../options.mjs';
+import { KITS, STEPS } from '../options.mjs';
 import { FORMS } from '../size/budget.mjs';
 import { figure, ratio, table, times } from './markdown.mjs';
 
@@ -45,6 +45,32 @@ function* formTargets(read) {
   yield [`${STEPS.blur}, against ${LABELS['rhf-zod']}`, 'bound-form-zod', blur, atMost(0.25)];
   const renders = read('bound-form', 'removeRenders', 1000);
   yield ['Renders to remove a row: only the list', 'bound-form', renders, exactly(1)];
+}
+
+/** How many times as long as the kit with `useState` a step may take. */
+const NEAR_LIMIT = 1.15;
+
+/** For a pair of ratios, to the best peer and to the limit, of which one is enough. */
+const HALF_OR_NEAR_LIMIT = {
+  goal: `≤ ${times(0.5)} or ≤ ${times(NEAR_LIMIT)}`,
+  show: (ratios) => ratios.map((value) => times(value) || 'none').join(', '),
+  isMet: ([toPeer, toLimit]) => toPeer <= 0.5 || toLimit <= NEAR_LIMIT,
+};
+
+function* visibleTargets(read) {
+  const id = 'bound-form-zod';
+  for (const [kit, title] of Object.entries(KITS)) {
+    const against = (name, others) =>
+      versus(read(id, name, 200, kit), least(others.map((other) => read(other, name, 200, kit))));
+    for (const name of ['mount', 'keystroke', 'blur']) {
+      yield [`${title}: ${STEPS[name]}, against useState`, id, against(name, ['usestate']), atMost(NEAR_LIMIT)];
+    }
+    for (const name of ['submit', 'remove']) {
+      const ratios = [against(name, ['rhf-zod', 'tanstack']), against(name, ['usestate'])];
+      const value = ratios.some((each) => typeof each === 'number') ? ratios : ratios[0];
+      yield [`${title}: ${STEPS[name]}, against the best peer or useState`, id, value, HALF_OR_NEAR_LIMIT];
+    }
+  }
 }
 
 const growth = (read, id, name) => versus(read(id, name, 10_000), read(id, name, 1000));
@@ -97,6 +123,7 @@ function* sizeTargets(read) {
 
 const TARGETS = {
   forms: formTargets,
+  visible: visibleTargets,
   growth: growthTargets,
   retention: retentionTargets,
   headless: headlessTargets,
@@ -108,8 +135,10 @@ const TARGETS = {
 /** Each target that these results bear on, with its figure and verdict, and a count of those that they leave open. */
 export function targetTable(results) {
   const all = Object.entries(TARGETS).flatMap(([part, targetsOf]) => {
-    const read = (id, name, size) =>
-      results[part]?.rows.find((row) => row.contender === id && (!size || row.size === size))?.[name];
+    const read = (id, name, size, kit) =>
+      results[part]?.rows.find((row) => row.contender === id && row.kit === kit && (!size || row.size === size))?.[
+        name
+      ];
     return [...targetsOf(read)];
   });
   const rows = all

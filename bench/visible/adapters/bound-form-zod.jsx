@@ -1,0 +1,41 @@
+// The controls that `bound-form add` writes, and rows as in docs/forms.md, with no `memo` of the application's own.
+import { useBoundForm, useFieldArray } from 'bound-form/react';
+import { fromSchema } from 'bound-form/schema';
+import { drawGrid, drawRow, drawTable } from '../layout.jsx';
+import { flatSchema, tableSchema } from '../workload.js';
+
+const CONTROLS = { text: 'TextField', number: 'NumberField', select: 'SelectField', checkbox: 'CheckboxField' };
+
+function drawField({ set }, parent, { name, label, kind }) {
+  const Control = set[CONTROLS[kind]];
+  return <Control of={parent[name]} label={label} />;
+}
+
+const formOf = ({ set: { SubmitButton } }, model, Content) =>
+  function BoundForm({ values, onValid }) {
+    const form = useBoundForm(model, { initial: values, onSubmit: onValid });
+    return (
+      <form {...form.formProps}>
+        <SubmitButton form={form} />
+        <Content of={form.fields} />
+      </form>
+    );
+  };
+
+export const flatForm = (kit, fields) =>
+  formOf(kit, fromSchema(flatSchema(fields)), ({ of }) => drawGrid(fields, (field) => drawField(kit, of, field)));
+
+export const tableForm = (kit) =>
+  formOf(kit, fromSchema(tableSchema()), function Rows({ of }) {
+    const { rows, remove } = useFieldArray(of.rows);
+    return drawTable(
+      rows.map(({ key, field }, index) =>
+        drawRow(
+          kit,
+          key,
+          () => remove(index),
+          (column) => drawField(kit, field, column),
+        ),
+      ),
+    );
+  });
