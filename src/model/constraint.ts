@@ -114,7 +114,7 @@ export interface Constraint<T = never, N = unknown> extends ConstraintOptions {
   readonly builtIn?: boolean | undefined;
   /** Where a constraint on an object reports, relative to that object. */
   readonly path?: string | readonly string[] | undefined;
-  /** The paths that a constraint on an object reads. Where its `path` is no field, a form shows its error on the first of these. */
+  /** The paths that a constraint on an object reads. A form shows its error on the first that has an input. */
   readonly reads?: readonly string[] | undefined;
   /** The constraints that this one is composed of. They take its groups, payload and `when`. */
   readonly parts?: readonly Constraint[] | undefined;

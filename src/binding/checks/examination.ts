@@ -121,9 +121,12 @@ export class Examination implements Examinee {
     }
   }
 
-  private add({ isWarning }: Check, cause: Cause, report: Report, holdsBack: boolean): void {
+  private add({ isWarning, declared }: Check, cause: Cause, report: Report, holdsBack: boolean): void {
     const { node, isOfStep } = this;
-    const target = (report.path && locate(node, report.path)) || node;
+    // A getter has no input, so its error shows on a field that it reads.
+    const read = declared.reads?.map((path) => locate(node, path));
+    const shown = read?.find((each) => each?.inputs.attached.length) ?? read?.[0];
+    const target = shown || (report.path && locate(node, report.path)) || node;
     const { model } = this.rules.owner.checks;
     this.found.push({ cause, report, value: this.value(), target, model, holdsBack, isOfStep, isWarning });
     if (!isWarning) this.run.stops++;
