@@ -1,6 +1,7 @@
 import type { Attributes, Constraint } from '../model/constraint.js';
 import type { Group } from '../model/group.js';
 import { isPlain } from '../model/objects.js';
+import type { JoinedConstraint } from './any-part.js';
 import { expandsTooFar } from './expansion.js';
 import type { LogicConstraint } from './java-logic.js';
 import type { SchemaConstraint } from './matching/matches-schema.js';
@@ -98,6 +99,7 @@ export function constraintToRule(constraint: Constraint, context: WriteContext):
   else if (matches) rule.$matches = context.schema(matches);
   else if (parts) rule.$parts = parts.map((part) => constraintToRule(part, context));
   if (rule.$parts && constraint.single) rule.$single = true;
+  if (rule.$parts && (constraint as JoinedConstraint).or) rule.$or = true;
   put('$serverOnly', serverOnlyReason(constraint, !!(builtIn ?? matches)), 'its reason');
   return rule;
 }

@@ -1,3 +1,4 @@
+export { anyPart } from './any-part.js';
 export { anyValue } from './any-value.js';
 export { javaInterpolator } from './java-interpolator.js';
 export { javaValidator, javaValue } from './java-logic.js';

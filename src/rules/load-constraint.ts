@@ -5,6 +5,7 @@ import type { Key } from '../model/objects.js';
 import { compose } from '../registry/compose.js';
 import { constraint } from '../registry/define-constraint.js';
 import { defaultRegistry } from '../registry/registry.js';
+import { anyPart } from './any-part.js';
 import { javaValidator, javaValue } from './java-logic.js';
 import { matchesSchema } from './matching/matches-schema.js';
 import type { ReducedSchema } from './matching/reduced-schema.js';
@@ -30,6 +31,9 @@ function loadConstraint(rule: ConstraintRule, host: Kind, keys: readonly Key[], 
   const kind = rule.$value ? 'custom' : host;
   const { type, message, payload, $parts, $single: single, $path: path, $reads: reads } = rule;
   if (single && !$parts) throw new RulesError([...keys, '$single'], 'needs $parts');
+  if (rule.$or && (!$parts?.length || rule.$logic || rule.$serverOnly)) {
+    throw new RulesError([...keys, '$or'], 'needs $parts, and cannot have $logic or $serverOnly beside it');
+  }
   const groups = rule.groups?.map((name, index) => context.group(name, [...keys, 'groups', index]));
   const options = { message, payload, groups: groups?.some((group) => group !== Default) ? groups : undefined };
   const { attributes, builtIn, serverOnly } = resolveConstraint(rule, kind);
@@ -49,6 +53,7 @@ function loadConstraint(rule: ConstraintRule, host: Kind, keys: readonly Key[], 
       serverOnly,
     };
   }
+  if (rule.$or) made = anyPart(made);
   made = withLogic(rule.$severity ? { ...made, severity: rule.$severity } : made, rule, keys);
   // A rule on a getter is known by the getter's name.
   const place = rule.$value && typeof path === 'string' ? [...keys.slice(0, 2), 'properties', path] : keys;

@@ -140,6 +140,8 @@ export interface ConstraintRule {
   $parts?: ConstraintRule[];
   /** Reports this constraint once, in place of its parts. */
   $single?: boolean;
+  /** It is enough that one of the parts passes. */
+  $or?: boolean;
   /** Why the browser cannot check it, or with `$parts`, cannot check more than those. No built-in checker applies. */
   $serverOnly?: string;
   /** The property, or properties, that a constraint on a model reports on. */
@@ -150,7 +152,7 @@ export interface ConstraintRule {
   $logic?: Logic;
   /** Works out the value to check: from the object for a getter, or from the text for a deserializer. */
   $value?: Logic;
-  /** The paths that a getter reads. A form shows its error on the first. */
+  /** The paths that a getter reads. A form shows its error on the first that has an input. */
   $reads?: string[];
   $source?: RuleSource;
   [attribute: string]: unknown;

@@ -69,6 +69,7 @@ function rulesShape(): Shape {
         $severity: is('"warning", or left out', (value) => value === 'warning'),
         $parts: (value, keys) => constraints(value, keys),
         $single: flag,
+        $or: flag,
         $serverOnly: name,
         $path: (value, keys) => (Array.isArray(value) ? listOf(text) : text)(value, keys),
         $matches: (value, keys) => schema(value, keys),

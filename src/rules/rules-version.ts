@@ -3,7 +3,7 @@ import { constraintRulesOf, valueRulesOf } from './walk-rules.js';
 
 /** The keys that version 1 lacks. */
 const NEW_IN_PROPERTIES = ['initial', 'missingAs', 'nullAs', 'filledByServer', 'anyValue', 'nullWhenEmpty'] as const;
-const NEW_IN_CONSTRAINTS = ['$matches', '$logic', '$value', '$reads', '$severity'] as const;
+const NEW_IN_CONSTRAINTS = ['$matches', '$logic', '$value', '$reads', '$severity', '$or'] as const;
 
 /** The lowest version of the format that holds these rules, so that older readers open all that they can. */
 export function versionOf({ models, schemas = {} }: Rules): 1 | 2 {

@@ -19,8 +19,14 @@ export interface Violation {
 /** A check, or one of the library's own reasons to refuse a value. */
 export type Cause = Wording & Partial<Pick<Check, 'declared' | 'fixedMessage'>>;
 
+/** A report that one check makes in the name of another. */
+export interface CausedReport extends Report {
+  readonly cause?: Cause;
+}
+
 /** Words a violation. `site` is where it is reported. */
-export function violationOf(cause: Cause, report: Report, value: unknown, site: Site, run: Run): Violation {
+export function violationOf(cause: Cause, report: CausedReport, value: unknown, site: Site, run: Run): Violation {
+  cause = report.cause ?? cause;
   const said = report.message;
   const own = said ?? report.template ?? cause.message;
   const attributes = report.attributes ? { ...cause.attributes, ...report.attributes } : cause.attributes;

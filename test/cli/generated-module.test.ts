@@ -34,6 +34,16 @@ async function generated(space, input, name = 'models') {
   return { module, models, groups, loaded, file: space.path(`${name}.ts`) };
 }
 
+async function bundle(entry) {
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'silent',
+    resolve: { alias: sourceAlias },
+    build: { write: false, minify: true, lib: { entry, formats: ['es'] } },
+  });
+  return output[0];
+}
+
 test('every constraint compiles on every type', async () => {
   const bare = `NotNull Null NotBlank NotEmpty Size AssertTrue AssertFalse Range Positive PositiveOrZero Negative NegativeOrZero Past
     PastOrPresent Future FutureOrPresent Email URL Length CodePointLength Normalized UUID CreditCardNumber LuhnCheck Mod10Check
@@ -62,6 +72,7 @@ test('every constraint compiles on every type', async () => {
       $serverOnly: 'It has a validator.',
       $parts: [{ type: 'NotNull' }, { type: 'Min', value: 1 }],
     },
+    { type: 'Either', $or: true, $parts: [{ type: 'Null' }, { type: 'NotBlank' }, { type: 'Min', value: 1 }] },
     {
       type: 'Outer',
       $parts: [{ type: 'Inner', $parts: [{ type: 'NotBlank' }, { type: 'Custom' }] }, { type: 'Past' }],
@@ -172,14 +183,28 @@ test('a bundle holds only the models that are imported, and no loader', async ()
     'app.ts': "export { Used } from './models';",
   });
   await generated(space, './in.json');
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'silent',
-    resolve: { alias: sourceAlias },
-    build: { write: false, minify: true, lib: { entry: space.path('app.ts'), formats: ['es'] } },
+  const { code } = await bundle(space.path('app.ts'));
+  expect(code).toContain('must not be blank');
+  expect(code).not.toMatch(/spare|SafeInteger"|exclusiveM|UNIX_LINES/i);
+});
+
+test('translated Java compiles, gives the recorded violations, and is bundled only with a model that has it', async () => {
+  const space = workspace({
+    'plain.ts': "export { NewDepot } from './models';",
+    'translated.ts': "export { Pickup } from './models';",
   });
-  expect(output[0].code).toContain('must not be blank');
-  expect(output[0].code).not.toMatch(/spare|SafeInteger"|exclusiveM|UNIX_LINES/i);
+  const { module, models, file } = await generated(space, 'test/data/java-logic/src/main');
+  expect(compileErrors(file)).toEqual([]);
+  for (const c of lines('test/data/java-logic/cases.jsonl').filter(({ groups }) => groups.length === 0)) {
+    const found = validate(models[c.model], c.value, { locale: 'en', messages: module.messages });
+    expect(shown(found), c.id).toEqual(shown(c.violations.filter(({ serverOnly }) => !serverOnly)));
+  }
+  const logicIn = async (entry) =>
+    Object.entries((await bundle(space.path(entry))).modules)
+      .filter(([id, { renderedLength }]) => renderedLength > 0 && /src\/(logic\/|rules\/java-logic)/.test(id))
+      .map(([id]) => id);
+  expect(await logicIn('plain.ts')).toEqual([]);
+  expect(await logicIn('translated.ts')).toContainEqual(expect.stringContaining('run-logic'));
 });
 
 test('the modules of the recorded scenarios compile, and hold the same rules as the JSON', async () => {

@@ -78,7 +78,8 @@ export function constraintCode(rule: ConstraintRule, given: Host, scope: Scope):
       ...(options.length > 0 ? [object(options)] : []),
     ];
     code = call(scope.use(parts ? 'compose' : 'constraint'), quote(rule.type), ...args);
-    notNull = !!parts?.some((part) => part.notNull);
+    if (rule.$or) code = call(scope.use('anyPart'), code);
+    notNull = !rule.$or && !!parts?.some((part) => part.notNull);
   }
   if (rule.$logic) code = call(scope.use('javaValidator'), code, literal(rule.$logic));
   if (rule.$value) code = call(scope.use('javaValue'), code, literal(rule.$value));

@@ -10,10 +10,11 @@ const RESERVED = `any arguments as asserts await break case catch class const co
   symbol this throw true try type typeof undefined unique unknown var void while with yield exports Infinity NaN Object RegExp`;
 
 const IMPORTED = `Default Model compose constraint convertGroup email emptyAs group groupSequence javaInterpolator label
-  anyValue filledByServer initially messages missingAs model multipleOf nullAs nullWhenEmpty
+  anyPart anyValue filledByServer initially messages missingAs model multipleOf nullAs nullWhenEmpty
   javaValidator javaValue matchesSchema ReducedSchema pattern properties url withoutCascade`;
 
 const FROM_RULES = [
+  'anyPart',
   'anyValue',
   'javaInterpolator',
   'javaValidator',

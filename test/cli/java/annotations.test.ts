@@ -122,8 +122,10 @@ describe('a composed constraint', () => {
 
   test.each([
     [
-      'joined by OR',
-      constraintType('C', { meta: '@Null @NotNull @org.hibernate.validator.constraints.ConstraintComposition(OR)' }),
+      'joined by ALL_FALSE',
+      constraintType('C', {
+        meta: '@Null @NotNull @org.hibernate.validator.constraints.ConstraintComposition(ALL_FALSE)',
+      }),
     ],
     ['not kept at run time', '@NotNull @Constraint(validatedBy = {}) @interface C {}'],
     ['composed of itself', constraintType('C', { meta: '@C' })],

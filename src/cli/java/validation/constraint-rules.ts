@@ -89,11 +89,16 @@ function compose(context: Context, rule: ConstraintRule, use: Use, site: Site): 
     return 'Its annotation lacks @Retention(RUNTIME), so the server does not see it either.';
   }
   if (use.within.includes(declaration)) return 'It is composed of itself.';
-  if (composition !== 'AND') return `Its parts are joined by ${composition}. Register a checker for it.`;
+  const joined = `Its parts are joined by ${composition}. Register a checker for it.`;
+  const isChoice = composition === 'OR' && validators.length === 0 && uses.length > 0 && !site.serverOnly;
+  if (composition !== 'AND' && !isChoice) return joined;
 
   const parts = uses.map((part) => readUse(context, part, site));
   const kept = parts.filter((part) => part !== undefined);
+  // The part that is missing may be the one that passes.
+  if (isChoice && kept.length < parts.length) return joined;
   if (kept.length > 0) rule.$parts = kept;
+  if (isChoice) rule.$or = true;
   if (kept.length > 0 && meta('jakarta.validation.ReportAsSingleViolation')) rule.$single = true;
   const code = validators.map((name) => context.names.ofClass(name)).join(' or ');
   if (code && !addLogic(context, rule, use, site))

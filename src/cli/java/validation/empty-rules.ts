@@ -23,7 +23,8 @@ function groupsOf({ sources, names, groups }: Context, type: TypeDeclaration): s
 }
 
 const refusesNull = (rule: ConstraintRule): boolean =>
-  (/^Not(Null|Blank|Empty)$/.test(rule.type) && !rule.$serverOnly) || !!rule.$parts?.some(refusesNull);
+  (/^Not(Null|Blank|Empty)$/.test(rule.type) && !rule.$serverOnly) ||
+  !!rule.$parts?.[rule.$or ? 'every' : 'some'](refusesNull);
 
 /** Jackson refuses before any group is chosen. So this adds `NotNull` in each group that lacks a rule to that effect. */
 function requireValue(context: Context, rule: ElementRule, { scope }: Variable): void {
