@@ -89,6 +89,8 @@ export function callable(entry: LibraryFunction): (values: Value[], budget: Budg
   const isQuick = QUICK.test(entry.id);
   const run = entry.run as (...values: unknown[]) => unknown;
   return (values, budget) => {
+    // Helpers that take varargs answer for no array at all, each in its own way.
+    if (entry.varargs && values.at(-1) === null && !types.at(-1)!.nullable) giveUp('it gives null as varargs');
     if (!isQuick) budget.step(costOf(values));
     const result = resultOf(
       run(...types.map((type, at) => argumentOf(values[at] ?? null, type)), budget),

@@ -16,7 +16,7 @@ export interface Compiled extends Definitions {
 }
 
 /** How deep code may nest. With the limit on calls, it keeps a run far from the end of the stack. */
-export const MAX_NESTING = 60;
+const MAX_NESTING = 60;
 
 const MAX_VARIABLES = 1000;
 const KEYS = ['input', 'parameters', 'body', 'constants', 'functions', 'enums', 'paths'];
@@ -84,7 +84,8 @@ function compileFunction(
 
   function code(value: unknown, depth: number): Step {
     if (depth > MAX_NESTING) throw new TypeError(`it is nested more than ${MAX_NESTING} levels deep`);
-    const isLiteral = value === null || ['string', 'boolean'].includes(typeof value) || value === (Number(value) | 0);
+    const isInt = typeof value === 'number' && value === (value | 0);
+    const isLiteral = value === null || isInt || ['string', 'boolean'].includes(typeof value);
     if (isLiteral) return ({ run }) => (run.budget.step(), value as string);
     const parts = expect(Array.isArray(value), 'code', value) as unknown[];
     const step = FORMS.has(parts[0]) ? formStep(FORMS.get(parts[0])!, parts, depth) : libraryStep(parts, depth);

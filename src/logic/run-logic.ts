@@ -82,7 +82,7 @@ function toJson(value: Value, run: Run): unknown {
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
   if (!(value instanceof JavaObject)) return value;
   if (value instanceof Tagged && value.type !== 'Character') {
-    return Number.isFinite(value.value) ? Number(value.text()) : giveUp('its result is no finite number');
+    return Number.isFinite(value.value) ? Number(value.key()) : giveUp('its result is no finite number');
   }
   if (value instanceof EnumConstant) return value.declaration.values?.[value.ordinal] ?? value.name;
   if (value instanceof Collection) return value.values(run.budget).map((item) => toJson(item, run));

@@ -38,7 +38,7 @@ function splitList(text: string): string[] {
 }
 
 /** Reads a type such as `Map<K,List<T>>`, `String[]?` or `T...`. */
-export function parseType(text: string): SignatureType {
+function parseType(text: string): SignatureType {
   if (text.endsWith('?')) return { ...parseType(text.slice(0, -1)), nullable: true };
   const component = /^(.+)(?:\[\]|\.\.\.)$/.exec(text)?.[1];
   if (component) return { name: 'Array', arguments: [parseType(component)] };

@@ -33,7 +33,7 @@ function isTypeParameter(name: string, { type }: Scope): boolean {
 }
 
 /** What the JVM has for one of Kotlin's own types. */
-export function onJvm(type: TypeReference, isBoxed: boolean): TypeReference {
+function onJvm(type: TypeReference, isBoxed: boolean): TypeReference {
   const imported = type.scope.file.imports.get(type.name)?.[0] ?? type.name;
   const name = imported.replace(/^kotlin\.(collections\.|reflect\.)?/, '');
   const [, primitive, array] = PRIMITIVES.exec(name) ?? [];

@@ -26,13 +26,21 @@ const toMap = (key: Lambda, value: Lambda, combine: Lambda, budget: Budget): Col
     return map;
   });
 
+const toMapOfUniqueKeys = (key: Lambda, value: Lambda, budget: Budget): Collector =>
+  new Collector((items) => {
+    const keys = new KeySet('hash');
+    for (const item of items) {
+      if (keys.put(key.call(item), present(value.call(item)), budget) !== undefined) fail('IllegalStateException');
+    }
+    return new Dictionary(keys);
+  });
+
 const groupingBy = (classify: Lambda, downstream: Collector, budget: Budget): Collector =>
   new Collector((items) => {
     const groups = new KeySet('hash');
     for (const item of items) {
-      const key = present(classify.call(item));
-      if (!groups.has(key, budget)) groups.put(key, new List([]), budget);
-      (groups.find(key, budget) as List).add(item, budget);
+      const group = groups.compute(present(classify.call(item)), (old) => old ?? new List([]), budget);
+      (group as List).add(item, budget);
     }
     for (const [key, group] of groups.entries(budget))
       groups.put(key, downstream.collect((group as List).items), budget);
@@ -56,11 +64,7 @@ export const COLLECTORS: Functions = {
     joining(separator, '', '', budget),
   'static Collectors.joining(CharSequence, CharSequence, CharSequence): Collector<T,String>': joining,
   'static Collectors.counting(): Collector<T,Long>': () => new Collector((items) => BigInt([...items].length)),
-  'static Collectors.toMap(Function<T,K>, Function<T,V>): Collector<T,Map<K,V>>': (
-    key: Lambda,
-    value: Lambda,
-    budget: Budget,
-  ) => toMap(key, value, new Lambda(() => fail('IllegalStateException')), budget),
+  'static Collectors.toMap(Function<T,K>, Function<T,V>): Collector<T,Map<K,V>>': toMapOfUniqueKeys,
   'static Collectors.toMap(Function<T,K>, Function<T,V>, BinaryOperator<V>): Collector<T,Map<K,V>>': toMap,
   'static Collectors.groupingBy(Function<T,K>): Collector<T,Map<K,List<T>>>': (classify: Lambda, budget: Budget) =>
     groupingBy(classify, toList(budget), budget),

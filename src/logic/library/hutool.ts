@@ -24,6 +24,17 @@ import {
 import type { Functions } from './functions.js';
 
 const DOTALL = 32;
+const SIGNS = {
+  EMPTY: '',
+  SPACE: ' ',
+  DOT: '.',
+  COMMA: ',',
+  COLON: ':',
+  SLASH: '/',
+  BACKSLASH: '\\',
+  DASHED: '-',
+  UNDERLINE: '_',
+};
 
 function isBlankChar(code: number): boolean {
   // These were added one by one, so the answer depends on the server's version.
@@ -60,6 +71,7 @@ const required = (value: Value): Value => value ?? fail('IllegalArgumentExceptio
 
 /** Version 5 of hutool. */
 export const HUTOOL: Functions = {
+  ...Object.fromEntries(Object.entries(SIGNS).map(([name, sign]) => [`static StrUtil.${name}: String`, () => sign])),
   'static ObjectUtil.equal|equals(Object, Object): boolean': areEqual,
   'static ObjectUtil.notEqual(Object, Object): boolean': not(areEqual),
   'static ObjectUtil.isNull(Object): boolean': isNull,

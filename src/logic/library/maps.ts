@@ -1,6 +1,7 @@
 import type { Budget } from '../budget.js';
-import { fail } from '../failures.js';
+import { fail, giveUp } from '../failures.js';
 import { immutable, List } from '../values/collections.js';
+import { tableSize } from '../values/hash-order.js';
 import { Dictionary, Entry, KeySet, type Order } from '../values/keyed.js';
 import type { Lambda } from '../values/objects.js';
 import { present, type Value } from '../values/value.js';
@@ -18,18 +19,21 @@ function mapOf(pairs: readonly (readonly [Value, Value])[], budget: Budget): Dic
   return new Dictionary(immutable(keys, budget)).share();
 }
 
-/** Stores what a function gave. For `null`, Java drops the key. */
-function store({ keys }: Dictionary, key: Value, value: Value, budget: Budget): Value {
-  if (value === null) keys.remove(key, budget);
-  else keys.put(key, value, budget);
-  return value;
+/** Java's `Map.merge`. */
+export function merge({ keys }: Dictionary, key: Value, value: Value, combine: Lambda, budget: Budget): Value {
+  present(value);
+  return keys.compute(key, (old) => (old === null ? value : combine.call(old, value)), budget);
 }
 
-/** Java's `Map.merge`. */
-export function merge(map: Dictionary, key: Value, value: Value, combine: Lambda, budget: Budget): Value {
-  const old = map.keys.find(key, budget) ?? null;
-  present(value);
-  return store(map, key, old === null ? value : combine.call(old, value), budget);
+function computeIfAbsent({ keys }: Dictionary, key: Value, make: Lambda, budget: Budget): Value {
+  const holdsNull = keys.find(key, budget) === null;
+  const nothing = (): Value => (holdsNull ? giveUp('it computes nothing for a key that holds null') : null);
+  return keys.compute(key, (old) => old ?? make.call(key) ?? nothing(), budget);
+}
+
+function copy(target: KeySet, { keys }: Dictionary, budget: Budget): Dictionary {
+  for (const [key, value] of keys.entries(budget)) target.put(key, value, budget);
+  return new Dictionary(target);
 }
 
 const valuesOf = ({ keys }: Dictionary, budget: Budget): List =>
@@ -65,7 +69,11 @@ export const MAPS: Functions = {
   'static Collections.unmodifiableMap(Map<K,V>): Map<K,V>': (map: Dictionary) => map.share(),
   'HashMap<K,V>.new(): This': () => empty('hash'),
   'HashMap<K,V>.new(int): This': (capacity: number) => new Dictionary(new KeySet('hash', capacityOf(capacity))),
+  'HashMap<K,V>.new(Map<K,V>): This': (map: Dictionary, budget: Budget) =>
+    copy(new KeySet('hash', map.keys.size > 0 ? tableSize(Math.floor(map.keys.size / 0.75) + 1) : 16), map, budget),
   'LinkedHashMap<K,V>.new(): This': () => empty('linked'),
+  'LinkedHashMap<K,V>.new(Map<K,V>): This': (map: Dictionary, budget: Budget) =>
+    copy(new KeySet('linked'), map, budget),
   'TreeMap<K,V>.new(): This': () => empty('sorted'),
 
   'Map<K,V>.size(): int': ({ keys }: Dictionary) => keys.size,
@@ -92,10 +100,7 @@ export const MAPS: Functions = {
     keys.change(),
     keys.find(key, budget) ?? keys.put(key, value, budget)
   ),
-  'Map<K,V>.computeIfAbsent(K, Function<K,V>): V': (map: Dictionary, key: Value, make: Lambda, budget: Budget) => (
-    map.change(),
-    map.keys.find(key, budget) ?? store(map, key, make.call(key), budget)
-  ),
+  'Map<K,V>.computeIfAbsent(K, Function<K,V>): V': computeIfAbsent,
   'Map<K,V>.merge(K, V, BiFunction<V,V,V>): V': merge,
   'Entry<K,V>.getKey(): K': ({ pair }: Entry) => pair[0],
   'Entry<K,V>.getValue(): V': ({ pair }: Entry) => pair[1],

@@ -149,6 +149,7 @@ export const STREAMS: Functions = {
   'Collection<T>.stream(): Stream<T>': streamOf,
   'static Arrays.stream(T[]): Stream<T>': streamOf,
   'static Stream.of(T...): Stream<T>': streamOf,
+  'static Stream.empty(): Stream<T>': () => new Stream([]),
   'static Stream.concat(Stream<T>, Stream<T>): Stream<T>': (a: Stream, b: Stream, budget: Budget) =>
     flatMap(new Stream([a, b]), (stream) => (stream as Stream).take(), budget),
   'static IntStream.range(int, int): This': (start: number, end: number, budget: Budget) =>

@@ -76,7 +76,10 @@ export const STRINGS: Functions = {
   'String.contentEquals(CharSequence): boolean': (text: string, other: string) => text === other,
   'String.equalsIgnoreCase(String?): boolean': (text: string, other: string | null) =>
     other !== null && folded(text) === folded(other),
-  'String.compareToIgnoreCase(String): int': (text: string, other: string) => compare(folded(text), folded(other)),
+  'String.compareToIgnoreCase(String): int': (text: string, other: string) =>
+    /[\ud800-\udfff]/.test(text + other)
+      ? giveUp('versions of Java order such characters differently')
+      : compare(folded(text), folded(other)),
   'String.startsWith(String): boolean': (text: string, start: string) => text.startsWith(start),
   'String.startsWith(String, int): boolean': (text: string, start: string, at: number) =>
     at >= 0 && at <= text.length && text.startsWith(start, at),
@@ -102,8 +105,12 @@ export const STRINGS: Functions = {
     new Stream(new List(text.split(/\r\n?|\n/).filter((line, at, all) => line || at < all.length - 1)).iterate(budget)),
   'String.formatted(Object...): String': format,
   'static String.format(String, Object...): String': format,
-  'static String.format(Locale, String, Object...): String': (_: Token, text: string, values: List, budget: Budget) =>
-    format(text, values, budget),
+  'static String.format(Locale?, String, Object...): String': (
+    _: Token | null,
+    text: string,
+    values: List,
+    budget: Budget,
+  ) => format(text, values, budget),
   'static String.valueOf(Object): String': textOf,
   'static String.valueOf|new(char[]): String': ({ items }: List) =>
     items.map((unit) => String.fromCharCode(Number(numberIn(unit)))).join(''),

@@ -18,6 +18,8 @@ const SORTABLE = /^(String|Integer|Long|Short|Byte|Character|Double|BigInteger|L
 export class KeySet extends Collection {
   readonly type = 'Set';
   readonly #entries = new Map<string, [key: Value, value: Value]>();
+  /** The keys that `compute` added to a hash table, the latest last. */
+  readonly #computed = new Set<string>();
 
   /** `capacity` is that of Java's hash table, which decides the order. */
   constructor(
@@ -41,7 +43,8 @@ export class KeySet extends Collection {
   entries(budget: Budget): [Value, Value][] {
     budget.allocate(this.size);
     budget.step(this.size);
-    const entries = [...this.#entries.values()];
+    const texts = new Set([...[...this.#computed].reverse(), ...this.#entries.keys()]);
+    const entries = [...texts].map((text) => this.#entries.get(text)!);
     if (this.order === 'sorted') return entries.sort(([a], [b]) => (budget.step(), compare(a, b)));
     return this.order === 'hash' ? inHashOrder(entries, this.capacity, budget) : entries;
   }
@@ -65,8 +68,29 @@ export class KeySet extends Collection {
     const old = this.#entries.get(text);
     budget.allocate(ENTRY_SIZE + text.length);
     this.#entries.set(text, [old ? old[0] : key, value]);
-    if (this.size > this.capacity * 0.75) this.capacity *= 2;
+    if (!old) this.#grow();
     return old?.[1];
+  }
+
+  /**
+   * Stores what a function makes of a key's value, and drops the key for `null`. Unlike `put`, Java's `merge` and
+   * `computeIfAbsent` let the table grow beforehand, and put a new key first among those of its hash.
+   */
+  compute(key: Value, make: (old: Value) => Value, budget: Budget): Value {
+    this.change();
+    this.#grow();
+    const value = make(this.find(key, budget) ?? null);
+    const text = this.#keyOf(key, budget);
+    const old = this.#entries.get(text);
+    budget.allocate(ENTRY_SIZE + text.length);
+    if (value === null) this.remove(key, budget);
+    else this.#entries.set(text, [old ? old[0] : key, value]);
+    if (value !== null && !old && this.order === 'hash') this.#computed.add(text);
+    return value;
+  }
+
+  #grow(): void {
+    if (this.size > this.capacity * 0.75) this.capacity *= 2;
   }
 
   add(key: Value, budget: Budget): boolean {
@@ -80,7 +104,9 @@ export class KeySet extends Collection {
 
   remove(key: Value, budget: Budget): boolean {
     this.change();
-    return this.#entries.delete(this.#keyOf(key, budget));
+    const text = this.#keyOf(key, budget);
+    this.#computed.delete(text);
+    return this.#entries.delete(text);
   }
 
   override key(budget: Budget): string {

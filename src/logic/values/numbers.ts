@@ -46,12 +46,14 @@ export class Tagged extends JavaObject {
   }
 
   override key(): string {
-    return this.text();
+    return this.isFloating ? floatingText(this.value, this.type === 'Float') : String(this.value);
   }
 
   override text(): string {
     if (this.type === 'Character') return String.fromCharCode(this.value);
-    return this.isFloating ? floatingText(this.value, this.type === 'Float') : String(this.value);
+    // Before version 19, Java prints some of these with a digit more.
+    const isLarge = Number.isFinite(this.value) && Math.abs(this.value) > 2 ** (this.type === 'Float' ? 24 : 53);
+    return isLarge ? giveUp('versions of Java print this number differently') : this.key();
   }
 
   override compareTo({ value }: this): number {

@@ -80,6 +80,8 @@ export class Matcher extends JavaObject {
   /** Where the last match starts and ends, and the end that it had to reach. */
   #match: { start: number; end: number; goal: number } | undefined;
   #next = 0;
+  /** Whether `find` was called after an empty match at the end. Java then forgets only a part of that match. */
+  #isPastEnd = false;
 
   constructor(
     readonly pattern: Pattern,
@@ -97,6 +99,7 @@ export class Matcher extends JavaObject {
   }
 
   find(budget: Budget): boolean {
+    this.#isPastEnd = this.#next > this.input.length;
     for (let start = this.#next; start <= this.input.length; start++) {
       if (!this.tryAt(start, -1, budget)) continue;
       // Whether Java starts a match inside a surrogate pair depends on the regexp and on the JDK.
@@ -109,6 +112,7 @@ export class Matcher extends JavaObject {
 
   /** Where a group starts and ends, or -1 twice. */
   span(group: number, budget: Budget): [number, number] {
+    if (!this.#match && this.#isPastEnd) giveUp('it asks for a match after the last one');
     const { start, end, goal } = this.#match ?? fail('IllegalStateException');
     if (group < 0 || group > this.pattern.groups) fail('IndexOutOfBoundsException');
     if (group === 0) return [start, end];

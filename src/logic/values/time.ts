@@ -22,7 +22,7 @@ export const floorMod = (a: bigint, b: bigint): bigint => ((a % b) + b) % b;
 export const floorDiv = (a: bigint, b: bigint): bigint => (a - floorMod(a, b)) / b;
 
 /** A number with zeros before it. */
-export const padded = (value: number | bigint, width = 2): string => String(value).padStart(width, '0');
+const padded = (value: number | bigint, width = 2): string => String(value).padStart(width, '0');
 
 /** The days in a month, which counts from 1. */
 export const monthLength = (year: number, month: number): number =>

@@ -63,7 +63,7 @@ function returnedField(place: Place, method: Method): Variable | undefined {
 }
 
 /** Runs one method, with no look at the class of the receiver. */
-export function runMethod(place: Place, method: Method, receiver: Typed, values: readonly Draft[], at: Located): Typed {
+function runMethod(place: Place, method: Method, receiver: Typed, values: readonly Draft[], at: Located): Typed {
   const type = instantiate(candidateOf(place, method).result);
   const field = returnedField(place, method);
   if (!field) return { code: invoke(place, method, receiver, values), type };

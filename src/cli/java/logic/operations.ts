@@ -93,7 +93,7 @@ export function translateConditional(place: Place, node: Node<'conditional'>, ex
 }
 
 /** `is` or `as`, with the classes that count as a type. */
-export function classTest(place: Place, form: 'is' | 'as', value: Draft, type: Type, at: Located): Draft {
+function classTest(place: Place, form: 'is' | 'as', value: Draft, type: Type, at: Located): Draft {
   const { unit } = place;
   if (type.declaration) return () => [form, value, ...unit.classesOf(type.declaration).map((each) => unit.label(each))];
   if (NEVER.test(type.name)) return [form, value];

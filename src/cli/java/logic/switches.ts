@@ -5,7 +5,7 @@ import { constantsOf } from './literals.js';
 import { branchType, matchType } from './operations.js';
 import type { Exit, Place } from './place.js';
 import { stop } from './stop.js';
-import { isNumeric, type Type } from './types.js';
+import { isNumeric, unboxed, type Type } from './types.js';
 
 /** Code inside a block that an exit can leave, where one does. */
 export const leavable = (exit: Exit, code: Draft): Draft =>
@@ -108,5 +108,8 @@ export function translateSwitch(outer: Place, node: Node<'switch'>, expected?: T
       : sequence(...body.map((statement) => place.statement(statement)));
   const code = translateCases(place, node, bodyOf, ['undecided', 'no case of its switch fits']);
   const type = results.length > 0 ? branchType(place, results) : stop(node, 'has a switch with no result');
+  // Java widens such results only where it has no class to give each of them.
+  const isMixed = isNumeric(type) && new Set(results.map((result) => unboxed(result.type).name)).size > 1;
+  if (isMixed && !(expected && isNumeric(expected))) stop(node, 'has a switch with results of several types of number');
   return { code: leavable(exit, code), type };
 }

@@ -131,6 +131,7 @@ function parseBinary(cursor: Cursor, least: number): Expression {
       left = { ...at, kind: 'binary', operator, left, right: parseBinary(cursor, level + 1) };
     else {
       const type = cursor.type();
+      if (cursor.is('(')) stop(at, 'takes a record apart in a pattern');
       left = {
         ...at,
         kind: 'instanceof',
