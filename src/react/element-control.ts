@@ -90,7 +90,7 @@ export class ElementControl implements Painter {
     const { field, kind } = this;
     const others = controlsOf(field);
     // The element may be older than this control, or come from a server.
-    if (element.defaultValue !== this.text) this.text = undefined;
+    if (element.value !== this.text) this.text = undefined;
     if (others.some((other) => other.element?.id === element.id)) element.id += `-${others.length}`;
     if (process.env.NODE_ENV !== 'production') warnOfMissingFormProps(field, element);
     this.element = element;

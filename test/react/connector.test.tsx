@@ -415,3 +415,11 @@ describe.each(bindings)('%s', (_, Field) => {
     expect(errorOf('text')).toBe('<b>{max}${validatedValue}$&</b> is over 3');
   });
 });
+
+it.each(bindings)('an input that is given another field shows that one, with %s', (_, Field) => {
+  const Pair = b.model({ first: b.string(), second: b.string() });
+  const content = ({ fields }, { shown = 'first' }) => <Field name="text" of={fields[shown]} />;
+  const { update } = showForm(Pair, { initial: { first: 'one', second: 'two' } }, content);
+  update({ shown: 'second' });
+  expect([input('text').name, input('text').value]).toEqual(['second', 'two']);
+});
