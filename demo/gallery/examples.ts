@@ -7,6 +7,7 @@ import { OrderForm } from '../examples/order/order-form.js';
 import { Playground } from '../examples/playground/playground.js';
 import { InvoiceForm } from '../examples/schema/invoice-form.js';
 import { SignUp } from '../examples/sign-up/sign-up.js';
+import { StockTable } from '../examples/virtual-table/stock-table.js';
 import { Wizard } from '../examples/wizard/wizard.js';
 
 /** One page of the gallery. In its texts, backticks mark code. */
@@ -98,6 +99,14 @@ export const examples: readonly Example[] = [
     ],
     Component: ArticleEditor,
     files: ['article-editor.tsx', 'article.ts', 'save-status.tsx', 'server.ts'],
+  },
+  {
+    id: 'virtual-table',
+    title: 'Virtual table',
+    lead: 'Ten thousand rows in TanStack Virtual. Those off screen keep their text and are checked like the rest.',
+    tries: ['Save, and see where it takes you', 'Enter `many` as a count, scroll away, and save'],
+    Component: StockTable,
+    files: ['stock-table.tsx', 'stock.ts'],
   },
   {
     id: 'playground',

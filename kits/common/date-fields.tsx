@@ -1,5 +1,5 @@
 // A kit's own date input drops text that it cannot read. These are its text input, with its picker beside it.
-import { useField, useFieldInfo, type Field, type FieldInfo } from 'bound-form/react';
+import { useFieldInfo, useSteadyField, type Field, type FieldInfo } from 'bound-form/react';
 import type { ReactElement } from 'react';
 import { DayPicker, TimePicker } from './pickers';
 import type { PickerProps, TextProps } from './props';
@@ -12,7 +12,7 @@ type Props = Pick<TextProps<unknown>, 'of' | 'id' | 'label' | 'disabled'>;
 /** Reads and writes a field in the ISO format of a native input, in the form's time zone. */
 function usePicker({ of, id, label, disabled = false }: Props, inputType: string): PickerProps & { info: FieldInfo } {
   const info = useFieldInfo(of);
-  const { value, setValue, setText, blur } = useField(of as Field<unknown>, { id });
+  const { value, setValue, setText, blur } = useSteadyField(of as Field<unknown>, { id });
   const { locale, timeZone } = info;
   const converter = info.property.converter!;
   const context = { locale, timeZone, inputType };

@@ -187,6 +187,7 @@ export interface FormEvents {
   storageFailed(node: Node, error: unknown): void;
   checkAnswered(node: Node): void;
   submitRefused?(): void;
+  rowsMoved?(): void;
 }
 
 /** The private side of a form. */

@@ -43,13 +43,15 @@ function pageLabel({ field, element }: Target): string | undefined {
   return input?.getAttribute('aria-label') ?? (label?.textContent?.replace(/[\s:*]+$/, '').trim() || undefined);
 }
 
-function linkTo(target: Target, text: string): ReactElement {
+function linkTo(field: FieldController, element: Element | null | undefined, text: string): ReactElement {
   const onClick = (event: MouseEvent): void => {
     event.preventDefault();
-    const [now] = targetsOf([target.field]);
+    const { offScreenRows } = pageOf(field.form);
+    if (offScreenRows?.holds(field)) return offScreenRows.reveal(field);
+    const [now] = targetsOf([field]);
     now?.focusable.focus();
   };
-  return createElement('a', { href: `#${target.element?.id ?? idOf(target.field)}`, onClick }, text);
+  return createElement('a', { href: `#${element?.id ?? idOf(field)}`, onClick }, text);
 }
 
 /** The form's own errors come first, then those with an input in page order, and then the rest. */
@@ -60,15 +62,22 @@ function entriesOf(form: FormController): ReactElement[] {
   }
   const entries = errorsOf(form).map(({ field, host, messages }) => {
     const target = targets.get(host);
-    return { field, target, messages, rank: field.parent ? (target?.rank ?? targets.size) : -1 };
+    // Which rows of a virtual list are on the page changes as it scrolls, so their errors keep the model's order.
+    const mayBeOffScreen = pageOf(form).offScreenRows?.holds(field);
+    const rank = !field.parent ? -1 : mayBeOffScreen ? targets.size : (target?.rank ?? targets.size);
+    return { field, target, messages, rank, linked: target?.field ?? (mayBeOffScreen ? field : undefined) };
   });
   return entries
     .sort((a, b) => a.rank - b.rank)
-    .flatMap(({ field, target, messages }) => {
+    .flatMap(({ field, target, messages, linked }) => {
       const name = field.label() ?? (target && (target.field.label() ?? pageLabel(target))) ?? field.path;
       return messages.map((message, index) => {
         const text = !name || message.startsWith(`${name} `) ? message : `${name}: ${message}`;
-        return createElement('li', { key: `${idOf(field)} ${index}` }, target ? linkTo(target, text) : text);
+        return createElement(
+          'li',
+          { key: `${idOf(field)} ${index}` },
+          linked ? linkTo(linked, target?.element, text) : text,
+        );
       });
     });
 }

@@ -38,9 +38,10 @@ export function* targetsOf(fields: Iterable<FieldController>): Generator<Target>
 
 /** Moves the focus to the errors of a refused submit. */
 export function pointOutErrors(form: FormController): void {
-  const { focusSummary } = pageOf(form);
+  const { focusSummary, offScreenRows } = pageOf(form);
   if (focusSummary) return focusSummary();
   const [first] = targetsOf(form.invalidFields());
+  if (offScreenRows?.revealFirst(form, first?.field)) return;
   first?.focusable.focus();
   if (process.env.NODE_ENV !== 'production') warnOfUnseenErrors(form);
 }

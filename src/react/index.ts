@@ -27,6 +27,8 @@ export { useBoundState } from './use-bound-state.js';
 export { useFieldArray, type FieldArray, type Row } from './use-field-array.js';
 export { useFieldInfo, type FieldInfo } from './use-field-info.js';
 export { useField, type FieldBinding, type UseFieldOptions } from './use-field.js';
+export { useOffScreenRows } from './use-off-screen-rows.js';
+export { useSteadyField } from './use-steady-field.js';
 export { useStoredSnapshot, type StoredSnapshot, type StoredSnapshotOptions } from './use-stored-snapshot.js';
 export { useValue } from './use-value.js';
 export { useVariant, type Variant } from './use-variant.js';

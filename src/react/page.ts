@@ -12,6 +12,18 @@ export interface FieldView {
   row?: object;
   /** Kept by `followChoices`. */
   choices?: object;
+  /** Set on a list whose rows are not all on the page. It puts one there. */
+  showRow?: ((index: number) => void) | undefined;
+}
+
+/** How to reach the errors in such lists. */
+export interface OffScreenRows {
+  /** Whether a field is in one of their rows. */
+  holds(field: FieldController): boolean;
+  /** Puts a field's row on the page, and focuses its input. */
+  reveal(field: FieldController): void;
+  /** Does that for the form's first error, and says whether that is in such a row. */
+  revealFirst(form: FormController, firstOnPage: FieldController | undefined): boolean;
 }
 
 /** The same for a whole form. It is the view of the root. */
@@ -24,6 +36,12 @@ export interface Page extends FieldView {
   focusSummary?: (() => void) | undefined;
   /** The last submit event that `formProps` has handled. */
   handledEvent?: Event;
+  /** Set by `useOffScreenRows`, so that only its users ship the code. */
+  offScreenRows?: OffScreenRows;
+  /** The wait for an input of such a row. */
+  revealing?: ReturnType<typeof setTimeout>;
+  /** Kept by `Renamer`. */
+  renamers?: Set<object>;
 }
 
 export const viewOf = (field: FieldController): FieldView => (field.view ??= {});

@@ -1,7 +1,7 @@
 'use client';
 
-import { useMemo, type SyntheticEvent } from 'react';
-import { controllerOf, type FieldOptions } from '../binding/controller/index.js';
+import { useMemo, useSyncExternalStore, type SyntheticEvent } from 'react';
+import { controllerOf, type FieldController, type FieldOptions, type FieldState } from '../binding/controller/index.js';
 import type { Draft, Field } from '../binding/index.js';
 import type { Violation } from '../validation/violation.js';
 import { useCommitEffect } from './commit-effect.js';
@@ -10,7 +10,6 @@ import { noteEarlyText } from './early-text.js';
 import { HookControl } from './hook-control.js';
 import { errorIdOf, idOf, warningIdOf } from './page.js';
 import { postedName } from './posted-name.js';
-import { useStore } from './use-store.js';
 
 /** The second argument of `useField`. */
 export interface UseFieldOptions<T> extends FieldOptions<T> {
@@ -74,11 +73,20 @@ export interface FieldBinding<T> {
 const NO_OPTIONS = {};
 
 /** Binds a controlled input, such as one from a UI kit. The component renders again when its field changes. */
-export function useField<T>(reference: Field<T>, options: UseFieldOptions<NoInfer<T>> = NO_OPTIONS): FieldBinding<T> {
+export function useField<T>(reference: Field<T>, options?: UseFieldOptions<NoInfer<T>>): FieldBinding<T> {
   const field = controllerOf(reference);
+  const { subscribe, getState } = field.valueStore;
+  return useBinding<T>(field, useSyncExternalStore(subscribe, getState, getState), options);
+}
+
+/** Attaches an input to a field, and gives its props for a state. The caller decides when to render. */
+export function useBinding<T>(
+  field: FieldController,
+  state: FieldState,
+  options: UseFieldOptions<T> = NO_OPTIONS,
+): FieldBinding<T> {
   const { type, converter, id = idOf(field) } = options;
   noteEarlyText(field, id);
-  const state = useStore(field.valueStore, (all) => all);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- later options reach the control through update
   const control = useMemo(() => new HookControl(field, type, options as FieldOptions<never>), [field, type]);
   useCommitEffect(() => field.attach(control), [field, control]);

@@ -27,7 +27,8 @@ function visitorOf(page: Page, browser?: DemoBrowser) {
     const found = await page.waitForFunction(
       (name) =>
         [...document.querySelectorAll<HTMLInputElement>('input, select, textarea')].find(
-          (input) => input.name === name || input.labels?.[0]?.innerText.trim().split('\n')[0] === name,
+          (input) =>
+            [input.name, input.ariaLabel].includes(name) || input.labels?.[0]?.innerText.trim().split('\n')[0] === name,
         ),
       {},
       name,

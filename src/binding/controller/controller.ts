@@ -71,6 +71,8 @@ export interface FormController {
   submit(options: SubmitOptions, onValid?: () => void): Promise<boolean>;
   /** Sets what happens after a refused submit or step, such as a move of the focus. */
   onRefusal(listener: () => void): void;
+  /** Sets what happens when rows have moved, before any input hears of its new path. */
+  onRowsMoved(listener: () => void): void;
   /** The fields whose inputs show an error, in no order. */
   invalidFields(): Iterable<FieldController>;
   /** While this is on, every message stays as it is. */

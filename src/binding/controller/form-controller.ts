@@ -41,6 +41,7 @@ export function createFormController(model: Model, options: FormOptions<unknown>
     abort: () => abortAll(form),
     submit: (request, onValid) => submit(form, { ...request, onValid }),
     onRefusal: (listener) => (form.events.submitRefused = listener),
+    onRowsMoved: (listener) => (form.events.rowsMoved = listener),
     *invalidFields() {
       for (const node of form.display.showing) {
         const host = hostOf(node);

@@ -7,8 +7,11 @@ import { endRevealing, updateMessages } from './visibility.js';
 /** Tells the inputs and the form's listeners what a transaction has changed. */
 export function publish(form: Form): void {
   const moved = form.tree.moved.splice(0);
-  // A row that moves changes its paths, and so its messages, but no verdict.
-  if (moved.length) form.display.showing.forEach(markChanged);
+  if (moved.length) {
+    form.events.rowsMoved?.();
+    // A row that moves changes its paths, and so its messages, but no verdict.
+    form.display.showing.forEach(markChanged);
+  }
   const isRevealing = endRevealing(form);
   const changed = takeChanged(form);
   for (const node of changed) {
