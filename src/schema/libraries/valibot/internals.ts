@@ -60,7 +60,7 @@ export const parsedOf = ({ value, typed, issues = [] }: Dataset): Parsed => ({
   hasValue: !!typed,
 });
 
-export const isAsyncCheck = ({ kind, async }: Item): boolean => kind === 'validation' && async;
+const isAsyncCheck = ({ kind, async }: Item): boolean => kind === 'validation' && async;
 
 const stepsOf = (pipe: readonly Item[]): Item[] => pipe.filter(({ kind }) => kind !== 'metadata');
 
