@@ -1,14 +1,16 @@
 // Times `bound-form generate` on synthetic Java sources. Build first. Exits with 1 when a target is missed.
-// With folders as arguments, it measures those instead.
+// With folders as arguments, it measures those instead. `--against` names the dist/cli/main.js of another build, to
+// compare the two on those folders or on 5,000 synthetic files.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { findInputs } from '../dist/cli/find-inputs.js';
 import { writeJavaCorpus } from './java-corpus.mjs';
 
-const command = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
+const ownCommand = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
 const probe = `data:text/javascript,${encodeURIComponent(
   `import { writeSync } from 'node:fs';
    process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));`,
@@ -17,7 +19,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'java-bench-'));
 const round = (value) => Number(value.toFixed(2));
 
 /** A whole process each time, so start-up and the parser's warm-up count. */
-function run(folder) {
+function run(folder, command = ownCommand) {
   const out = join(scratch, 'rules.json');
   rmSync(out, { force: true });
   const start = performance.now();
@@ -33,7 +35,7 @@ function run(folder) {
   if (status !== 0) throw new Error(`generate failed: ${output[2]}`);
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(output[3]);
   return {
-    files: findInputs([folder]).java.length,
+    files: findInputs([folder]).sources.length,
     models: Object.keys(JSON.parse(readFileSync(out, 'utf8')).models).length,
     wallSeconds: round(wall),
     cpuSeconds: round((userCPUTime + systemCPUTime) / 1e6),
@@ -43,6 +45,13 @@ function run(folder) {
 
 /** The middle of three runs by CPU time, which a busy machine disturbs less than wall time. */
 const measure = (folder) => [1, 2, 3].map(() => run(folder)).sort((a, b) => a.cpuSeconds - b.cpuSeconds)[1];
+
+/** The two builds take turns, so that both meet the same load. */
+function compare(folder, other) {
+  const rounds = [1, 2, 3, 4, 5].map(() => [run(folder), run(folder, other)]);
+  const [own, theirs] = [0, 1].map((side) => rounds.map((pair) => pair[side].cpuSeconds).sort((a, b) => a - b)[2]);
+  return { files: rounds[0][0].files, cpuSeconds: own, otherCpuSeconds: theirs, ratio: round(own / theirs) };
+}
 
 function synthetic() {
   const rows = [100, 300, 1000, 3000].map((count) => {
@@ -65,8 +74,16 @@ function synthetic() {
 }
 
 try {
-  const folders = process.argv.slice(2);
-  if (folders.length > 0) console.table(Object.fromEntries(folders.map((folder) => [folder, measure(folder)])));
+  const { values, positionals: folders } = parseArgs({
+    allowPositionals: true,
+    options: { against: { type: 'string' } },
+  });
+  if (values.against && folders.length === 0) {
+    folders.push(join(scratch, '5000'));
+    writeJavaCorpus(folders[0], 5000);
+  }
+  const rowOf = (folder) => (values.against ? compare(folder, values.against) : measure(folder));
+  if (folders.length > 0) console.table(Object.fromEntries(folders.map((folder) => [folder, rowOf(folder)])));
   else synthetic();
 } finally {
   rmSync(scratch, { recursive: true });

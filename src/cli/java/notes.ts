@@ -28,7 +28,7 @@ const inOrder = (a: JavaNote, b: JavaNote): number => compare(a.file, b.file) ||
 export class Notes {
   readonly #notes = new Map<string, JavaNote>();
   readonly #omitted = new Set<JavaNote>();
-  readonly #causes = new Map<Located, string>();
+  readonly #causes = new Map<Located, Map<string, string>>();
   readonly #places = new Map<JavaNote, Located>();
 
   /** For a rule that a model holds, so that loading it warns by itself, or one that concerns no form. */
@@ -57,15 +57,20 @@ export class Notes {
     this.#omitted.add(this.listRecurring(place, at, constraint, message));
   }
 
-  /** Adds a sentence to what is listed for an annotation. It names a file and a line, so the rules do not get it. */
-  explain(at: Located, cause: string): void {
-    if (!this.#causes.has(at)) this.#causes.set(at, cause);
+  /**
+   * Adds a sentence to what is listed for an annotation, or for one of the constraints that it is composed of. It names
+   * a file and a line, so the rules do not get it.
+   */
+  explain(at: Located, cause: string, constraint = ''): void {
+    const causes = this.#causes.get(at) ?? this.#causes.set(at, new Map()).get(at)!;
+    if (!causes.has(constraint)) causes.set(constraint, cause);
   }
 
   /** By file and line. */
   all(): JavaNote[] {
     return [...this.#notes.values()].sort(inOrder).map((note) => {
-      const cause = this.#causes.get(this.#places.get(note)!);
+      const causes = this.#causes.get(this.#places.get(note)!);
+      const cause = causes?.get('') ?? causes?.get(note.constraint);
       return cause ? { ...note, message: `${note.message} ${cause}` } : note;
     });
   }

@@ -47,6 +47,18 @@ describe('a validator', () => {
     expect(notes[0].message).toContain(construct);
   });
 
+  test('is listed with its own cause, where it is one of several parts', async () => {
+    const part = (name, call) => `${constraintType(name, { validator: `${name}V.class` })}
+      class ${name}V implements ConstraintValidator<${name}, String> {
+        public boolean isValid(String value, ConstraintValidatorContext context) { return ${call}(value); } }`;
+    const whole = constraintType('C', { meta: '@P @Q' });
+    const { notes } = await read(part('P', 'Bank.knows'), part('Q', 'Post.knows'), whole, ON_TEXT);
+    expect(notes).toMatchObject([
+      { constraint: 'P', message: expect.stringMatching(/At F0.java.*Bank/) },
+      { constraint: 'Q', message: expect.stringMatching(/At F1.java.*Post/) },
+    ]);
+  });
+
   test('leaves only the value for which it throws to the server', async () => {
     const { check, notes } = await read(...validator('return Integer.parseInt(value) > 5;'), ON_TEXT);
     expect(['6', '5', 'x', null].map((a) => check('A', { a }))).toEqual([[], ['a C'], [], []]);

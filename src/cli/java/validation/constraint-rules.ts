@@ -72,7 +72,7 @@ function addLogic(context: Context, rule: ConstraintRule, { annotation, expressi
   if (!site.subject || site.serverOnly) return false;
   const declaration = context.sources.find(annotation)!;
   const logic = translateValidator(context, { declaration, expressions, message: rule.message, at }, site.subject);
-  if (logic instanceof Stop) context.notes.explain(at, logic.message);
+  if (logic instanceof Stop) context.notes.explain(at, logic.message, rule.type);
   else rule.$logic = logic;
   return !!rule.$logic;
 }
