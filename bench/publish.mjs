@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { inProject } from './locations.mjs';
 import { drawChart } from './report/chart.mjs';
 import { PART_NAMES, partTables } from './report/tables.mjs';
-import { targetTable } from './report/targets.mjs';
 import { loadResults } from './results.mjs';
 
 const [START, END] = ['<!-- bench:start -->', '<!-- bench:end -->'];
@@ -28,7 +27,6 @@ const sections = [
   START,
   '![Bar charts of the figures in the tables below](images/performance.svg)',
   ...PART_NAMES.map((name) => partTables(name, results[name])),
-  targetTable(results),
 ];
 mkdirSync(join(folder, 'images'), { recursive: true });
 writeFileSync(chart, drawChart(results));

@@ -10,6 +10,7 @@ const parts = {
   forms: async (options) => (await import('./forms/measure.mjs')).measureSteps(options),
   visible: async (options) => (await import('./visible/measure.mjs')).measureVisible(options),
   growth: async (options) => (await import('./forms/measure.mjs')).measureGrowth(options),
+  virtual: async (options) => (await import('./forms/measure.mjs')).measureVirtual(options),
   retention: async (options) => (await import('./forms/measure.mjs')).measureRetention(options),
   headless: async (options) => (await import('./headless.mjs')).measureHeadless(options),
   validate: async (options) => (await import('./validate/measure.mjs')).measureValidators(options),

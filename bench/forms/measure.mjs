@@ -74,6 +74,15 @@ export const measureGrowth = (options) =>
     tasks: ['heap', 'mount', 'submit'],
   });
 
+/** A table in a virtual list, at two lengths. */
+export const measureVirtual = (options) =>
+  measure(options, {
+    contenders: chosen(options, ['bound-form', 'bound-form-zod']),
+    sizes: [100, 10_000],
+    roundsOf: () => 3,
+    tasks: ['virtualMount', 'virtualKeystroke', 'virtualBlur'],
+  });
+
 /** What is left of forms that were unmounted, also when their domain lives on. */
 export const measureRetention = (options) =>
   measure(

@@ -84,6 +84,17 @@ const PARTS = {
       ]),
     ],
   },
+  virtual: {
+    title: 'A virtual table',
+    blocks: (rows) => [
+      'Milliseconds with TanStack Virtual, by the number of rows. A row has three fields, and about 20 rows are on the page.',
+      growthTable(rows, {
+        Mount: (row) => row.virtualMount,
+        Keystroke: (row) => row.virtualKeystroke,
+        Blur: (row) => row.virtualBlur,
+      }),
+    ],
+  },
   retention: {
     title: 'After 100 mounts and unmounts',
     blocks: (rows) => [

@@ -85,6 +85,13 @@ function* growthTargets(read) {
   }
 }
 
+function* virtualTargets(read) {
+  for (const id of ['bound-form', 'bound-form-zod']) {
+    const ofKeystroke = versus(read(id, 'virtualKeystroke', 10_000), read(id, 'virtualKeystroke', 100));
+    yield ['Growth of a keystroke from 100 to 10,000 rows', id, ofKeystroke, atMost(NOISE)];
+  }
+}
+
 function* retentionTargets(read) {
   for (const id of [...COMPONENTS, ...DOMAINS]) {
     yield ['Forms reachable after 100 unmounts', id, read(id, 'retention') ?? read(id, 'retainedForms'), exactly(0)];
@@ -125,6 +132,7 @@ const TARGETS = {
   forms: formTargets,
   visible: visibleTargets,
   growth: growthTargets,
+  virtual: virtualTargets,
   retention: retentionTargets,
   headless: headlessTargets,
   validate: validateTargets,

@@ -1,4 +1,4 @@
-import { list, model, nested } from 'bound-form';
+import { list, model, nested, size } from 'bound-form';
 import { FieldError, Input, useBoundForm, useFieldArray } from 'bound-form/react';
 import { memo } from 'react';
 import { modelOf } from '../bound-model.js';
@@ -49,3 +49,6 @@ export function listForm({ TextField = InputField, List = model({ rows: list(nes
     );
   };
 }
+
+/** For the virtual table. The list has a rule of its own, which an edit in a row runs again. */
+export const tableModel = () => model({ rows: list(nested(modelOf(COLUMNS)), size({ min: 1 })) });

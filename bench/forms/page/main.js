@@ -1,9 +1,10 @@
 import { takeSpans } from './clock.js';
 import * as memory from './memory.js';
 import * as steps from './steps.js';
+import * as virtual from './virtual.jsx';
 
 const adapters = import.meta.glob('../adapters/*.jsx');
-const tasks = { ...steps, ...memory };
+const tasks = { ...steps, ...memory, ...virtual };
 
 /** What the runner calls. An adapter exports `flatForm(names)` and `listForm()`, which return components. */
 window.bench = {
