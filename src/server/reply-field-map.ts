@@ -1,8 +1,8 @@
 // Tells a map from fields to their messages from a reply that has members of its own.
 import type { Model } from '../model/model.js';
-import { isObject, type Data } from '../model/objects.js';
-import { isText, TEXT_MEMBERS, valuesIn } from './reply-entry.js';
-import { hasField, splitPath } from './reply-path.js';
+import { isObject, read, type Data } from '../model/objects.js';
+import { isText, MAX_REPLY_DEPTH, TEXT_MEMBERS, valuesIn, type Finding } from './reply-entry.js';
+import { hasField, holdsOneValue, splitPath } from './reply-path.js';
 
 /** The members of a reply that hold its errors. */
 export const HOLDER =
@@ -59,6 +59,22 @@ export function isFieldMap(body: Data, model: Model | undefined): boolean {
   if (strangers.some(([, value]) => isObject(value))) return false;
   if (!model) return !strangers.length;
   return members.some(([key]) => isKnown(key, model) && !(strangers.length && isReplyMember(key)));
+}
+
+/**
+ * The messages by field in a reply that also has members of its own, as in `{ name: [...], errors: [...] }`. A reply may
+ * repeat what was sent, so only a list of messages counts, and only where the form sends no list.
+ */
+export function messagesBeside(body: Data, model: Model | undefined): Finding[] {
+  const seen = new Set<unknown>();
+  const inside = (keys: string[], value: unknown): Finding[] => {
+    if (!isObject(value) || keys.length > MAX_REPLY_DEPTH || seen.has(value) || !hasField(keys, model)) return [];
+    seen.add(value);
+    if (!isMessageList(value)) return Object.entries(value).flatMap(([key, inner]) => inside([...keys, key], inner));
+    const texts = Object.values(value).map((item) => (isText(item) ? item : read(item, 'message')));
+    return holdsOneValue(keys, model!) ? texts.filter(isText).map((message) => ({ keys, message })) : [];
+  };
+  return Object.entries(body).flatMap(([key, value]) => (isReplyMember(key) ? [] : inside(splitPath(key), value)));
 }
 
 /** `errors: { ... }` is a map by field, and `error: { ... }` a reply within the reply. */

@@ -68,6 +68,12 @@ export function hasField(keys: readonly string[], model: Model | undefined): boo
   return !!model && !!modelPath(keys, model);
 }
 
+/** Whether the field at these keys, which the model has, can never hold a list. */
+export function holdsOneValue(keys: readonly string[], model: Model): boolean {
+  const { property } = parsePath(rootProperty(model), modelPath(keys, model)!)!.at(-1)!;
+  return !property.element && property.kind !== 'custom';
+}
+
 /** Whether the model has a field of that name which holds no object of its own. */
 export function isValueField(key: string, model: Model | undefined): boolean {
   const name = model && propertyName(model, key);

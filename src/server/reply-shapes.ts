@@ -1,7 +1,7 @@
 import type { Model } from '../model/model.js';
 import { isObject, read, type Data } from '../model/objects.js';
 import { isText, locate, MAX_REPLY_DEPTH, sentences, textOf, type Dialect, type Finding } from './reply-entry.js';
-import { HOLDER, holdsMap, isFieldMap, OWN_ERRORS } from './reply-field-map.js';
+import { HOLDER, holdsMap, isFieldMap, messagesBeside, OWN_ERRORS } from './reply-field-map.js';
 import { asPlainError, isGraphQlError, isGraphQlReply, payloadErrors, withoutArgument } from './reply-graphql.js';
 import { readFastifyText, readLine } from './reply-line.js';
 import { hasField, splitPath } from './reply-path.js';
@@ -85,9 +85,11 @@ function readEntry(entry: Data, keys: Keys, listed: boolean, reading: Reading): 
   // class-validator keeps its texts by constraint name.
   const constraints = place && !text ? Object.values(entry['constraints'] ?? {}) : [];
   const inner = [...readErrors(constraints, here, true, reading), ...readHolders(entry, here, reading)];
+  const beside = place || keys.length ? [] : messagesBeside(entry, model);
   // A text above a list of errors only sums them up.
-  if (inner.length && !(place && text)) return inner;
+  if (inner.length && !(place && text)) return [...beside, ...inner];
   if (!text && listed && isFieldMap(entry, model)) return readMap(entry, keys, reading);
+  if (beside.length) return text ? [...beside, { keys, message: text }] : beside;
   // Quarkus names the property that it could not read, and gives no text.
   if (!text && isText(entry['attributeName'])) return [{ keys: here }];
   // An entry in a list of errors is an error, even where its text has a name that is not known.

@@ -31,6 +31,13 @@ test.each([
   }
 });
 
+test('a format survives a multipart post', async () => {
+  const data = new FormData();
+  data.set('starts;locale=de;zone=Etc/GMT+5', '01.07.2026 12:00');
+  const { value } = await b.parseFormData(Event, await new Response(data).formData());
+  expect(value.starts).toBe('2026-07-01T17:00:00Z');
+});
+
 test('a name with no format follows the settings, beside one that has a format', async () => {
   const posted = { price: '1.234', 'sizes[0]': '1.234', 'lines[0].qty;locale=en': '1.234' };
   const value = await valueOf(Event, posted, { locale: 'de', native: ['sizes'] });

@@ -25,6 +25,23 @@ describe('a map by field', () => {
     expect(readWith(Order, { error: { name: ['A'], [key]: [{ message: 'B', code: 'x' }] } })).toEqual(['name|A', '|B']);
   });
 
+  test.each([
+    ['a list of errors', { name: ['A'], errors: ['B'] }, ['name|A', '|B']],
+    [
+      'errors by field',
+      { name: ['A'], errors: [{ field: 'address.city', message: 'B' }] },
+      ['name|A', 'address.city|B'],
+    ],
+    ['no errors', { name: [{ message: 'A', code: 'x' }], errors: [] }, ['name|A']],
+    ['errors, in a row', { lines: [{}, { sku: ['A'] }], errors: ['B'] }, ['lines[1].sku|A', '|B']],
+    ['errors, inside a reply', { error: { name: ['A'], errors: ['B'] } }, ['name|A', '|B']],
+    ['a status and a text', { status: 400, detail: 'B', address: { city: ['A'] } }, ['address.city|A', '|B']],
+  ])('keeps its messages beside %s', gives);
+
+  test('is not a list that was sent, beside errors', () => {
+    expect(readWith(model({ tags: list(string()) }), { tags: ['red'], errors: ['B'] })).toEqual(['|B']);
+  });
+
   test('is known by its lists when there is no model', () => {
     expect(readWith(undefined, { name: ['A'], status: ['B'] })).toEqual(['name|A', 'status|B']);
     expect(readWith(undefined, { message: ['A'] })).toEqual(['|A']);
