@@ -78,6 +78,10 @@ describe("the server's settings", () => {
       'v: @project.version@\nw: "\\${home}"\npassword: hunter2\nspring:\n  jackson:\n    property-naming-strategy: SNAKE_CASE # why',
     ],
     ['.yaml', 'a: 1\n---\nspring.jackson:\n  property_naming_strategy: "SNAKE_CASE"'],
+    ['.yml', 'x: &n SNAKE_CASE\nspring.jackson.property-naming-strategy: *n'],
+    ['.yml', 'x: &n\n  property-naming-strategy: SNAKE_CASE\nspring:\n  jackson: *n'],
+    ['.yml', 'x: &n\n  property-naming-strategy: SNAKE_CASE\n  self: *n\nspring:\n  jackson:\n    <<: *n'],
+    ['.yml', 'spring:\n  profiles:\n#   active: dev\n  jackson:\n    property-naming-strategy: SNAKE_CASE'],
   ])('in application%s name the properties, and nothing else gets out: %#', async (extension, content) => {
     const { names, stdout, stderr, text } = await generate({ [SETTINGS + extension]: content });
     expect([names[1], stderr]).toEqual(['first_name', '']);
@@ -99,6 +103,9 @@ describe("the server's settings", () => {
   test.each([
     ['for one profile', { [`${SETTINGS}-dev.yml`]: snake }],
     ['for one profile', { [`${SETTINGS}.yml`]: `a: 1\n---\nspring.config.activate.on-profile: dev\n${snake}` }],
+    ['for one profile', { [`${SETTINGS}.yml`]: `spring.config.activate.on-profile: [dev]\n${snake}` }],
+    ['for one profile', { [`${SETTINGS}.properties`]: `spring.config.activate.on-profile[0]=dev\n${snake}` }],
+    ['for one profile', { [`${SETTINGS}.yml`]: `spring.config.activate.on-cloud-platform: kubernetes\n${snake}` }],
     ['disagree', { [`${SETTINGS}.yml`]: snake, [`${SETTINGS}.properties`]: snake.replace('SNAKE', 'KEBAB') }],
     ['placeholder', { [`${SETTINGS}.yml`]: snake.replace('SNAKE_CASE', '${NAMING}') }],
     ['with Java code', { [`${SETTINGS}.yml`]: snake.replace('SNAKE_CASE', 'com.shop.SnakeCaseStrategy') }],
@@ -110,13 +117,27 @@ describe("the server's settings", () => {
     expect([settled.names[1], settled.stderr]).toEqual(['first-name', '']);
   });
 
-  test.each(['spring:\n\tjackson:\n\t\ta: hunter2', 'a: 1\nspring.jackson.a:\u00a0hunter2'])(
-    'that are not valid YAML get a warning that quotes nothing: %j',
-    async (content) => {
-      const { stderr } = await generate({ [`${SETTINGS}.yml`]: content });
-      expect(stderr).toMatch(/^Warning: \S+yml:2: is not valid YAML, so its settings for Jackson may be missed.\n$/);
-    },
-  );
+  test.each([
+    'spring:\n\tjackson:\n\t\ta: hunter2',
+    'a: 1\nspring.jackson.a:\u00a0hunter2',
+    'spring.jackson.a: hunter2\nspring.jackson.a: b',
+    'a: 1\n---\nspring.jackson.a: *hunter2',
+  ])('that are not valid YAML get a warning that quotes nothing: %j', async (content) => {
+    const { stderr } = await generate({ [`${SETTINGS}.yml`]: content });
+    expect(stderr).toMatch(/^Warning: \S+yml:2: is not valid YAML, so its settings for Jackson may be missed.\n$/);
+  });
+
+  test('that the models do not follow get a warning, unless they are at their default or empty', async () => {
+    const lines = [
+      'deserialization.UNWRAP_ROOT_VALUE=true',
+      'mapper.use-annotations=TRUE',
+      'property-naming-strategy=',
+    ];
+    const { stderr } = await generate({
+      [`${SETTINGS}.properties`]: lines.map((line) => `spring.jackson.${line}`).join('\n'),
+    });
+    expect(stderr).toMatch(/^Warning: \S+ sets unwrap-root-value, which the models do not follow.*\n$/);
+  });
 
   test("in a profile's file apply when it is named", async () => {
     expect((await generate({ 'application-prod.yml': snake }, './application-prod.yml')).names[1]).toBe('first_name');

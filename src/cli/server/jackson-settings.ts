@@ -5,6 +5,7 @@ import type { Terminal } from '../terminal.js';
 import type { BuildFile, Sign } from './build-files.js';
 import { detectJacksonVersion, warnOfOtherVersion } from './jackson-version.js';
 import { settingOf, type Setting } from './settings-files.js';
+import { warnOfUnfollowedSettings } from './unfollowed-settings.js';
 
 /** What the command line says about the server's JSON. It wins over every file. */
 export interface JacksonFlags {
@@ -58,6 +59,7 @@ export function jacksonSettings(flags: JacksonFlags, evidence: Evidence, termina
   const version = sign?.value ?? 2;
   if (version === 3) applied('the defaults of Jackson', sign!);
   warnOfOtherVersion(files, version, warn);
+  warnOfUnfollowedSettings(settings, warn);
 
   const result = { ...jacksonDefaults(version), namesFrom };
   if (version === 3 && feature('use-jackson2-defaults')) {

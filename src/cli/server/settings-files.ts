@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { isMap, isScalar, parseAllDocuments } from 'yaml';
+import { parseAllDocuments } from 'yaml';
+import { isPlain } from '../../model/objects.js';
 import { parseProperties } from '../../rules/parse-properties.js';
 import { readText } from '../read-text.js';
 
@@ -9,7 +10,7 @@ export interface Setting {
   readonly key: string;
   readonly value: string;
   readonly from: string;
-  /** Whether it applies only under some profile. */
+  /** Whether it applies only under some profile, or on some cloud platform. */
   readonly conditional: boolean;
 }
 
@@ -17,23 +18,48 @@ export interface Setting {
 export const SETTINGS_FILE = /^(?:application|bootstrap)(-.+)?\.(?:properties|ya?ml)$/i;
 
 const ABOUT_JSON = /^(?:(?:spring\.|quarkus\.)?jackson2?|micronaut\.serde)\.|\.preferredjsonmapper$/;
-const PROFILE = /^spring\.(?:config\.activate\.onprofile|profiles)$/;
+const PROFILE = /^spring\.(?:config\.activate\.on(?:profile|cloudplatform)|profiles)$/;
 
 type Entries = [key: string, value: string][];
 
-function flatten(node: unknown, prefix: string): Entries {
-  if (isScalar(node)) return [[prefix, node.source ?? '']];
-  if (!isMap(node)) return [[prefix, '']];
-  return node.items.flatMap(({ key, value }) => flatten(value, `${prefix}${prefix && '.'}${String(key)}`));
+/** Every value stays the text that is written. The parser must print nothing, since it would quote the file. */
+const YAML_OPTIONS = { schema: 'failsafe', merge: true, logLevel: 'silent' } as const;
+
+const MAX_ALIASES = 10_000;
+
+/** `above` ends an alias that holds itself. */
+function flatten(value: unknown, prefix: string, above: readonly unknown[] = []): Entries {
+  if (above.includes(value)) return [];
+  if (!isPlain(value))
+    return [
+      [
+        prefix,
+        [value]
+          .flat()
+          .filter((each) => typeof each === 'string')
+          .join(),
+      ],
+    ];
+  return Object.entries(value).flatMap(([key, inner]) =>
+    flatten(inner, `${prefix}${prefix && '.'}${key}`, [...above, value]),
+  );
 }
 
 /** A build fills in `@name@` and `\$` first. Of any other fault only the line is told, as it may hold a secret. */
 function yamlDocuments(text: string, onFault: (line: number) => void): Entries[] {
   const filled = text.replace(/(?<=:\s+)@[\w.-]+@/g, '$${$&}').replaceAll('\\$', '$');
-  const documents = parseAllDocuments(filled, { uniqueKeys: false });
-  const fault = /:\u00a0/.exec(filled)?.index ?? documents.flatMap(({ errors }) => errors)[0]?.pos[0];
+  const documents = parseAllDocuments(filled, YAML_OPTIONS);
+  let fault = /:\u00a0/.exec(filled)?.index ?? documents.flatMap(({ errors }) => errors)[0]?.pos[0];
+  const entries = documents.map((document) => {
+    try {
+      return flatten(document.toJS({ maxAliasCount: MAX_ALIASES }), '');
+    } catch {
+      fault ??= document.range[0];
+      return [];
+    }
+  });
   if (fault !== undefined) onFault(filled.slice(0, fault).split('\n').length);
-  return documents.map(({ contents }) => flatten(contents, ''));
+  return entries;
 }
 
 function propertiesDocuments(text: string): Entries[] {
@@ -51,7 +77,9 @@ export function readSettingsFile(path: string, named: boolean, warn: (text: stri
   const documents = /\.properties$/i.test(path) ? propertiesDocuments(text) : yamlDocuments(text, onFault);
   const isProfile = !named && !!SETTINGS_FILE.exec(basename(path))?.[1];
   return documents.flatMap((written) => {
-    const entries = written.map(([key, value]) => [key.toLowerCase().replace(/[-_[\]]/g, ''), value.trim()] as const);
+    const entries = written
+      .map(([key, value]) => [key.toLowerCase().replace(/\[\d+]$|[-_[\]]/g, ''), value.trim()] as const)
+      .filter(([, value]) => value);
     const conditional = isProfile || entries.some(([key]) => PROFILE.test(key));
     return entries
       .filter(([key]) => ABOUT_JSON.test(key))
