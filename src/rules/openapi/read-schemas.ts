@@ -1,11 +1,11 @@
-import { read } from '../../model/objects.js';
+import { isPlain, read } from '../../model/objects.js';
 import type { Rules } from '../rules-format.js';
 import { matchesName, reachableFrom } from '../select-models.js';
 import { bodySchemas, operationsOf, schemasOf, type NamedSchema } from './named-schemas.js';
 import { readModel } from './read-model.js';
 import { MAP_KEYWORDS } from './read-value.js';
 import { Reading } from './reading.js';
-import { anyHas, type SchemaFile } from './schema-node.js';
+import { anyHas, child, type SchemaFile } from './schema-node.js';
 import { CHOICE_KEYWORDS, lineage, openChoices, partsOf } from './schema-parts.js';
 import { alternativesOf, hasShape, isModel, typesOf } from './schema-type.js';
 import { valuesOf } from './schema-values.js';
@@ -31,13 +31,17 @@ function declare(reading: Reading, [name, node]: NamedSchema): void {
   }
 }
 
-/** A form's value is an object, so a body that may also be something else has a model for when it is one. */
+/** A form's value is an object, so a body that may also be something else has a model for when it is one, and a list has one for its items. */
 function declareBody(reading: Reading, [name, operation]: NamedSchema): void {
   const schemas = bodySchemas(operation);
   const body =
     schemas.find((node) => isModel(partsOf([node]))) ??
     schemas.find((node) => alternativesOf(partsOf([node])).some(hasShape));
   if (body) return void reading.names.modelOf([body], name);
+  const items = partsOf(schemas.slice(0, 1))
+    .map((part) => child(part, 'items'))
+    .filter(({ value }) => isPlain(value));
+  if (items.length > 0 && isModel(partsOf(items))) return void reading.names.modelOf(items, `${name}Item`);
   for (const { part, name: keyword } of openChoices(partsOf(schemas.slice(0, 1)))) {
     reading.warn(
       { model: name, property: '' },

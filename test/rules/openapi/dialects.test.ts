@@ -52,6 +52,13 @@ describe('a request body', () => {
     expect(paths(withBody(content).models.PostARequest, {})).toEqual(missed);
   });
 
+  test('that is a list has a model for its items, unless they have a name', () => {
+    expect(paths(withBody(json({ type: 'array', items: A })).models.PostARequestItem, {})).toEqual(['a']);
+    const requestBody = { content: json({ type: 'array', items: ref('A') }) };
+    const document = { openapi: '3.1.0', components: { schemas: { A } }, paths: { '/a': { post: { requestBody } } } };
+    expect(Object.keys(fromOpenApi(document).models)).toEqual(['A']);
+  });
+
   test('that is a choice without properties has a warning', () => {
     expect(withBody(json({ oneOf: [text, whole] })).warnings).toMatchObject([
       { model: 'PostARequest', constraint: 'oneOf' },
