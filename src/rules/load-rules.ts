@@ -27,6 +27,9 @@ type Lookup<T> = (name: string, keys: readonly Key[]) => T;
 
 const MAX_CHAIN = 100;
 
+/** A validation makes one pass for each way to a group, so a few levels of shared groups could keep it for hours. */
+const MAX_PASSES = 100_000;
+
 const table = <T>(entries?: Record<string, T>): Record<string, T> =>
   Object.assign(Object.create(null) as Record<string, T>, entries);
 
@@ -53,11 +56,17 @@ function lookupIn<R, T>(
 }
 
 function loadGroups(rules: Rules, groups: Record<string, Group>): Lookup<Group> {
+  const passes = new Map<Group, number>();
   const declared = lookupIn('group', rules.groups, groups, (name, rule: GroupRule): Group => {
     if (rule.extends && rule.sequence) throw new Error('cannot have both extends and sequence');
     const key = rule.sequence ? 'sequence' : 'extends';
     const members = (rule[key] ?? []).map((member, index) => groupOf(member, ['groups', name, key, index]));
-    return rule.sequence ? groupSequence(name, members) : group(name, { extends: members });
+    const count = members.reduce((sum, member) => sum + (passes.get(member) ?? 1), 1);
+    if (count > MAX_PASSES)
+      throw new Error(`shares its groups so often that, written out, it would have over ${MAX_PASSES}`);
+    const made = rule.sequence ? groupSequence(name, members) : group(name, { extends: members });
+    passes.set(made, count);
+    return made;
   });
   const groupOf: Lookup<Group> = (name, keys) => (name === 'Default' ? Default : declared(name, keys));
   if (Object.keys(rules.groups?.['Default'] ?? {}).length > 0) {

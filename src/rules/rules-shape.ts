@@ -145,6 +145,9 @@ function rulesShape(): Shape {
 export function assertRulesShape(value: unknown): asserts value is Rules {
   if (typeof value === 'string') throw new RulesError([], 'must be an object, not text. Parse the JSON first');
   if (isPlain(value)) {
+    if (value['version'] === '1' || value['version'] === '2') {
+      throw new RulesError(['version'], `must be the number ${value['version']}, without quotes`);
+    }
     // A later version may differ in any way, so this comes before all else.
     if (![undefined, 1, 2].includes(value['version'] as number)) {
       throw new RulesError(

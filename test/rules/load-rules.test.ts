@@ -106,6 +106,7 @@ describe('a broken file', () => {
     ['rules: is an OpenAPI document. Use fromOpenApi', { openapi: '3.1.0' }],
     ['rules.models: is missing', {}],
     ['rules.version: 3 is unknown; this bound-form reads versions 1 and 2', { version: 3, shapes: [] }],
+    ['rules.version: must be the number 2, without quotes', { version: '2', models: {} }],
     [`${at}.type: is missing`, withProperty({})],
     [`${at}.constraint: is not one of the keys`, withProperty({ type: 'String', constraint: [] })],
     [`${at}.valid: must be true or false, not "yes"`, withProperty({ type: 'M', valid: 'yes' })],

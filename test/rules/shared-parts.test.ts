@@ -15,6 +15,13 @@ test.each([
   expect(() => loadRules(rules)).toThrow('rules: shares its parts so often');
 });
 
+test.each(['extends', 'sequence'])('loadRules refuses groups whose %s would expand without end', (key) => {
+  const levels = (length) =>
+    Object.fromEntries(Array.from({ length }, (_, at) => [`G${at}`, at ? { [key]: Array(9).fill(`G${at - 1}`) } : {}]));
+  expect(() => loadRules({ groups: levels(12), models: {} })).toThrow('rules.groups.G6: shares its groups so often');
+  expect(Object.keys(loadRules({ groups: levels(4), models: {} }).groups)).toHaveLength(4);
+});
+
 test('loadRules takes ordinary sharing', () => {
   const property = { type: 'String', constraints: [{ type: 'NotNull' }] };
   const { M } = loadRules({ models: { M: { properties: byName(Array(2000).fill(property)) } } }).models;
