@@ -23,7 +23,7 @@ async function answer(url, request) {
 
   const headers = { 'Content-Type': request.headers['content-type'] };
   const posted = await new Response(await buffer(request), { headers }).formData();
-  const { value, violations } = await parseFormData(Order, posted, { locale: 'de-DE' });
+  const { value, violations } = await parseFormData(Order, posted);
   const errors = [...violations, ...ownErrors(value)];
   if (!errors.length) return { type: 'text/plain', body: JSON.stringify(value) };
   if (request.headers.accept.includes('text/html')) {

@@ -12,7 +12,7 @@ function withMovesBetweenParts(keys: string, lengths: number[] = []): string[] {
 
 /** Drives a form as a person does. An input goes by its name, or by a selector that starts with `[` or `#`. */
 export function tabOf(page: Page, browser = 'chromium') {
-  const at = (name: string): string => (/^[[#]/.test(name) ? name : `[name="${name}"]`);
+  const at = (name: string): string => (/^[[#]/.test(name) ? name : `:is([name="${name}"], [name^="${name};"])`);
   const button = (name: string): string => `button::-p-text(${name})`;
   const read = (name: string, property: string) => page.$eval(at(name), (input, key) => input[key], property);
 

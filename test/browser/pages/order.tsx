@@ -28,7 +28,7 @@ async function post(_, { form, signal }) {
 }
 
 function OrderForm({ initial, initialErrors }) {
-  const form = useProbedForm(Order, { locale: 'de-DE', initial, initialErrors, onSubmit: post });
+  const form = useProbedForm(Order, { locale: 'de-DE', postFormats: true, initial, initialErrors, onSubmit: post });
   const { customer, due, lines } = form.fields;
   return (
     <form {...form.formProps} method="post" action="/orders">
