@@ -50,6 +50,7 @@ export async function parseFormData<T, O = T>(
     run: new Run(fixed),
     violations: [],
     refused: new Set(),
+    formats: new Set(),
     filled: 0,
     skipped: 0,
     required: new Map(),

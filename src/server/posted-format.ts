@@ -11,6 +11,9 @@ const INPUT_TYPES = ['number', 'range', 'date', 'month', 'time', 'datetime-local
 /** Far above any real language tag or zone. */
 const MAX_LENGTH = 100;
 
+/** A form has a handful. Each new one costs time and memory in `Intl`, so a post may not bring thousands. */
+const MAX_FORMATS = 50;
+
 /** Cuts a name into its path and its format. */
 export function splitName(name: string): [path: string, format: string | undefined] {
   const match = FORMAT.exec(name);
@@ -33,10 +36,13 @@ function cut(setting: string): [key: string, value: string] {
   return [setting.slice(0, at), setting.slice(at + 1)];
 }
 
-/** The part of a format that this server cannot follow. It is for a message, so it keeps nothing that a template reads. */
-export function unknownPartOf(format: string): string | undefined {
-  const unknown = format.split(';').find((setting) => setting.length > MAX_LENGTH || !isKnownSetting(setting));
-  return unknown?.slice(0, MAX_LENGTH).replace(/[^\w=/+:@.-]/g, '?');
+/** The part of a format that this server cannot follow, or all of one too many. `met` gathers those of one post. */
+export function unknownPartOf(format: string, met: Set<string>): string | undefined {
+  if (met.size < MAX_FORMATS) met.add(format);
+  const isUnknown = (setting: string): boolean => setting.length > MAX_LENGTH || !isKnownSetting(setting);
+  const unknown = met.has(format) ? format.split(';').find(isUnknown) : format;
+  // It goes into a message, so it keeps nothing that a template reads.
+  return unknown?.slice(0, MAX_LENGTH).replace(/[^\w=;/+:@.-]/g, '?');
 }
 
 /** How to read a text that was posted in a format. What that leaves open comes from `usual`. */

@@ -14,6 +14,8 @@ export interface Intake {
   readonly violations: Violation[];
   /** The ids of the slots that were refused. Validation has nothing to add about them. */
   readonly refused: Set<string>;
+  /** The formats that its names have stated. */
+  readonly formats: Set<string>;
   /** Counts the fields with something in them. An object under which it does not grow is empty. */
   filled: number;
   /** Counts the rows that indexes leave out. */

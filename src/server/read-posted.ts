@@ -32,7 +32,7 @@ function readField(slot: Slot, { value: posted, format }: Posted): unknown {
   const { kind, converter } = slot.property;
   if (typeof posted !== 'string' && kind === 'file' && slot.property.accepts(posted)) return posted;
   if (typeof posted !== 'string' || !converter) return refuseAs(slot, TYPE_MISMATCH, WRONG_TYPE, posted);
-  const unknown = format && unknownPartOf(format);
+  const unknown = format && unknownPartOf(format, slot.intake.formats);
   if (unknown) return refuseAs(slot, TYPE_MISMATCH, UNKNOWN_FORMAT, posted, { format: unknown });
   const context = format ? contextIn(format, usualContext(slot)) : usualContext(slot);
   const result = converter.parse(posted, context);

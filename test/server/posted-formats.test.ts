@@ -78,6 +78,11 @@ test.each([
   }
 });
 
+test('a post may have 50 different formats', async () => {
+  const posted = Array.from({ length: 52 }, (_, at) => [`sizes[${at}];locale=de-x-a${at % 51}`, '1']);
+  expect(await errorsOf(Event, posted)).toEqual([expect.stringMatching(/^sizes\[50]: .* locale=de-x-a50$/)]);
+});
+
 test('two inputs of one property have to agree on its value, not on its text', async () => {
   expect((await valueOf(Event, { 'price;input=range': '1.5', 'price;locale=de': '1,5' })).price).toBe('1.5');
   const errors = await errorsOf(Event, { 'price;input=range': '1.234', 'price;locale=de': '1.234' });
