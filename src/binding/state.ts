@@ -88,6 +88,8 @@ export interface NodeValues {
   dirtyChildren: number;
   /** A container's draft, while that is up to date. */
   draft?: { readonly value: unknown } | undefined;
+  /** Which of a list's rows may have a draft that differs from their item. It holds while the list has these rows. */
+  touchedRows?: { readonly of: Node[]; readonly rows: Set<Node> };
   isReadOnly: boolean;
   /** The children that a getter computes, and that a change of any other may affect. */
   computed?: Set<Node>;

@@ -43,8 +43,8 @@ export const listOf = (list: Node, items: readonly unknown[]): unknown =>
 /** A copy of a container's value with some children changed. */
 export function copyWith({ property }: Node, value: unknown, changes: readonly Entry[]): unknown {
   const { collection } = property;
-  if (!collection) {
-    const result = copy(value);
+  if (!collection || (Array.isArray(value) && !property.key)) {
+    const result = collection ? [...(value as unknown[])] : copy(value);
     for (const [key, item] of changes) define(result, key, item);
     return result;
   }

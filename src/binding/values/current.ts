@@ -57,6 +57,9 @@ export function foreignKeysOf(node: Node): string[] {
 
 /** Says that a node's value has changed: the drafts above it are out of date, and it needs a review. */
 export function invalidate(node: Node): void {
-  for (let at: Node | undefined = node; at; at = at.parent) if (at.values.draft) at.values.draft = undefined;
+  for (let at: Node | undefined = node; at; at = at.parent) {
+    if (at.values.draft) at.values.draft = undefined;
+    at.parent?.values.touchedRows?.rows.add(at);
+  }
   markStale(node);
 }

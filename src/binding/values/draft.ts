@@ -2,7 +2,7 @@ import type { Entry } from '../../model/collection.js';
 import { isObject, type Data } from '../../model/objects.js';
 import { attempt } from '../log.js';
 import type { Node } from '../state.js';
-import { isContainer } from '../tree/nodes.js';
+import { hasRows, isContainer } from '../tree/nodes.js';
 import { copyWith, createPlain, createValue } from './containers.js';
 import { currentOf, foreignKeysOf, isBlank, isPutAway } from './current.js';
 
@@ -21,13 +21,27 @@ export function isAbsent(node: Node): boolean {
   return node.values.isReadOnly || isPutAway(node) ? currentOf(node) == null : isVacant(node);
 }
 
+const isChanged = (child: Node): boolean =>
+  !child.values.isReadOnly && !Object.is(draftOf(child), child.values.base) && !isPutAway(child);
+
+/** A long list remembers them, so that a keystroke in one row looks at no other. */
+function changedChildren(node: Node): Node[] {
+  const { children, values } = node;
+  if (!hasRows(node)) return children.filter(isChanged);
+  const isKnown = values.touchedRows?.of === children;
+  const candidates = isKnown
+    ? [...values.touchedRows!.rows].filter((row) => children[row.key as number] === row)
+    : children;
+  const changed = candidates.filter(isChanged);
+  values.touchedRows = { of: children, rows: new Set(changed) };
+  return changed;
+}
+
 function buildDraft(node: Node): unknown {
   const { form, parent, property } = node;
   const value = currentOf(node);
   if (isAbsent(node)) return value && property.empty;
-  const changes = node.children
-    .filter((child) => !child.values.isReadOnly && !Object.is(draftOf(child), child.values.base) && !isPutAway(child))
-    .map((child): Entry => [child.key, draftOf(child)]);
+  const changes = changedChildren(node).map((child): Entry => [child.key, draftOf(child)]);
   const dropped = isObject(value) ? foreignKeysOf(node).filter((key) => key in value) : [];
   // React and its compiler tell a change by identity, so what changes in place is copied.
   const mayShare = parent && (isObject(value) ? !node.values.isMutated : value || !property.target);
