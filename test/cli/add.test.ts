@@ -56,7 +56,7 @@ test('it names only the packages that are missing, for the package manager in us
   const manifest = { dependencies: { antd: '6', 'bound-form': '*' } };
   const { run, write } = workspace({ 'pnpm-lock.yaml': '', 'app/package.json': manifest });
   expect((await run('add', 'antd', '--out', './app/form')).stdout).toContain(': pnpm add dayjs@1\n');
-  write('app/package.json', { ...manifest, devDependencies: { dayjs: '1' } });
+  write('app/package.json', `\uFEFF${JSON.stringify({ ...manifest, devDependencies: { dayjs: '1' } })}\r\n`);
   expect((await run('add', 'antd', '--out', './app/form')).stdout).not.toContain('Install');
 });
 

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { readText } from '../read-text.js';
 
 const COMMANDS = {
   'pnpm-lock.yaml': 'pnpm add',
@@ -15,7 +16,8 @@ const upwardsFrom = (folder: string): string[] =>
 /** A manifest that cannot be read lists nothing, so every package is named. */
 function listedIn(manifest: string | undefined): Set<string> {
   try {
-    const { dependencies, devDependencies } = JSON.parse(readFileSync(manifest!, 'utf8')) as Record<string, object>;
+    const text = readText(manifest!, () => {});
+    const { dependencies, devDependencies } = JSON.parse(text) as Record<string, object>;
     return new Set(Object.keys({ ...dependencies, ...devDependencies }));
   } catch {
     return new Set();
