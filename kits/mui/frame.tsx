@@ -1,54 +1,57 @@
-import { Box, FormControl, FormHelperText, FormLabel, styled, Typography, type TextFieldProps } from '@mui/material';
+import {
+  Box,
+  FormControl,
+  FormHelperText,
+  FormLabel,
+  styled,
+  Typography,
+  useTheme,
+  type TextFieldProps,
+} from '@mui/material';
 import { ErrorSummary as Summary, FieldError, FieldWarning, type ErrorSummaryProps } from 'bound-form/react';
-import type { ReactElement, ReactNode } from 'react';
+import { memo, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import type { GroupProps } from './props';
 import { useFraming, type Control, type Framing } from './use-control';
 
 /** How far down the buttons of a row start, to stand beside its input. */
 export const ACTIONS_OFFSET = '1.25rem';
 
-const Lines = styled('span')(({ theme }) => {
-  const { palette } = theme.vars ?? theme;
-  return {
-    '& > *': { display: 'block', overflowWrap: 'anywhere' },
-    '.hint': { color: palette.text.secondary },
-    '.error': { color: palette.error.main },
-    // The theme's own warning colour is too pale for small text.
-    '.warning': { color: `color-mix(in srgb, ${palette.warning.main} 65%, ${palette.text.primary})` },
-  };
-});
+const line = (color: string): CSSProperties => ({ display: 'block', overflowWrap: 'anywhere', color });
 
 /** The hint and the messages. They are always on the page, so that screen readers announce them. */
-function Notes({ control: { of, hint, hintId } }: { readonly control: Framing }): ReactElement {
+const Notes = memo(function Notes({ of, hint, hintId }: Pick<Framing, 'of' | 'hint' | 'hintId'>) {
+  const theme = useTheme();
+  const { text, error, warning } = (theme.vars ?? theme).palette;
   return (
-    <Lines>
+    <>
       {hintId && (
-        <span id={hintId} className="hint">
+        <span id={hintId} style={line(text.secondary)}>
           {hint}
         </span>
       )}
-      <FieldError of={of} className="error" />
-      <FieldWarning of={of} className="warning" />
-    </Lines>
-  );
-}
-
-export function LabelText({ control }: { readonly control: Framing }): ReactElement {
-  return (
-    <>
-      {control.label}
-      {control.required && <span aria-hidden>{' *'}</span>}
+      <FieldError of={of} style={line(error.main)} />
+      {/* The theme's own warning colour is too pale for small text. */}
+      <FieldWarning of={of} style={line(`color-mix(in srgb, ${warning.main} 65%, ${text.primary})`)} />
     </>
   );
-}
+});
+
+const notesOf = ({ of, hint, hintId }: Framing): ReactElement => <Notes {...{ of, hint, hintId }} />;
+
+export const labelOf = ({ label, required }: Framing): ReactElement => (
+  <>
+    {label}
+    {required && <span aria-hidden>{' *'}</span>}
+  </>
+);
 
 /** What every `TextField` of MUI gets. */
 export function frameOf(
   control: Control<unknown>,
 ): Pick<TextFieldProps, 'label' | 'helperText' | 'error' | 'disabled' | 'fullWidth' | 'margin'> {
   return {
-    label: <LabelText control={control} />,
-    helperText: <Notes control={control} />,
+    label: labelOf(control),
+    helperText: notesOf(control),
     error: control.isInvalid,
     disabled: control.disabled,
     fullWidth: true,
@@ -70,13 +73,11 @@ export function Frame({ control, labelling = 'input', children }: FrameProps): R
     <FormControl fullWidth margin="dense" error={control.isInvalid} disabled={control.disabled}>
       {labelling !== 'own' && (
         <FormLabel {...label} id={control.labelId} sx={{ mb: 0.5 }}>
-          <LabelText control={control} />
+          {labelOf(control)}
         </FormLabel>
       )}
       {children}
-      <FormHelperText>
-        <Notes control={control} />
-      </FormHelperText>
+      <FormHelperText>{notesOf(control)}</FormHelperText>
     </FormControl>
   );
 }
@@ -91,9 +92,7 @@ export function Group(props: GroupProps): ReactElement {
         {control.label}
       </Typography>
       {props.children}
-      <FormHelperText>
-        <Notes control={control} />
-      </FormHelperText>
+      <FormHelperText>{notesOf(control)}</FormHelperText>
     </Box>
   );
 }

@@ -3,23 +3,23 @@ import { AdapterLuxon } from '@mui/x-date-pickers/AdapterLuxon';
 import { DateCalendar } from '@mui/x-date-pickers/DateCalendar';
 import { LocalizationProvider } from '@mui/x-date-pickers/LocalizationProvider';
 import { DateTime } from 'luxon';
-import { useState, type ReactElement } from 'react';
+import { useState, type MouseEvent, type ReactElement } from 'react';
 import { IconButton } from './buttons';
 import { Icon } from './icons';
 import type { PickerProps, TimePickerProps } from './props';
 
+/** The button at which a popup is open, if it is. */
+function useAnchor() {
+  const [anchor, setAnchor] = useState<Element>();
+  return { anchor, open: (event: MouseEvent) => setAnchor(event.currentTarget), close: () => setAnchor(undefined) };
+}
+
 /** Luxon takes any locale from Intl, where the other adapters need its data loaded. */
 export function DayPicker({ label, value, locale, disabled, onPick }: PickerProps): ReactElement {
-  const [anchor, setAnchor] = useState<Element>();
-  const close = (): void => setAnchor(undefined);
+  const { anchor, open, close } = useAnchor();
   return (
     <>
-      <IconButton
-        label={label}
-        disabled={disabled}
-        aria-haspopup="dialog"
-        onClick={(event) => setAnchor(event.currentTarget)}
-      >
+      <IconButton label={label} disabled={disabled} aria-haspopup="dialog" onClick={open}>
         <Icon name="calendar" />
       </IconButton>
       {anchor && (
@@ -49,16 +49,10 @@ export function DayPicker({ label, value, locale, disabled, onPick }: PickerProp
 }
 
 export function TimePicker({ label, value, disabled, times, onPick }: TimePickerProps): ReactElement {
-  const [anchor, setAnchor] = useState<Element>();
-  const close = (): void => setAnchor(undefined);
+  const { anchor, open, close } = useAnchor();
   return (
     <>
-      <IconButton
-        label={label}
-        disabled={disabled}
-        aria-haspopup="menu"
-        onClick={(event) => setAnchor(event.currentTarget)}
-      >
+      <IconButton label={label} disabled={disabled} aria-haspopup="menu" onClick={open}>
         <Icon name="clock" />
       </IconButton>
       {anchor && (

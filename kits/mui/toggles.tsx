@@ -1,6 +1,6 @@
 import { Checkbox, FormControlLabel, Switch } from '@mui/material';
 import type { ReactElement } from 'react';
-import { Frame, LabelText } from './frame';
+import { Frame, labelOf } from './frame';
 import type { FieldProps } from './props';
 import { useControl, type Control } from './use-control';
 
@@ -12,7 +12,7 @@ function Toggle({ isSwitch, ...props }: FieldProps<boolean> & { readonly isSwitc
   return (
     <Frame control={control as Control<unknown>} labelling="own">
       <FormControlLabel
-        label={<LabelText control={control} />}
+        label={labelOf(control)}
         disabled={control.isLocked}
         control={isSwitch ? <Switch {...toggle} /> : <Checkbox {...toggle} />}
       />

@@ -262,6 +262,22 @@ describe.each(kits)('%s', (kit) => {
     expect(await user.hasFocus('Submit')).toBe(true);
   });
 
+  test('removing a row renders no control of another row but native radios, and each posts under its new name', async () => {
+    const talks = ['One', 'Two', 'Three'].map((title) => ({ ...talk, title }));
+    const posted = () => page.$eval('form', (form) => [...new FormData(form)].map((entry) => entry.join('=')));
+    await user.show('programme', { options: { initial: { talks: talks.slice(1) } } });
+    const expected = await posted();
+    expect(expected).toEqual(expect.arrayContaining(['talks[0].title=Two', 'talks[1].level=EXPERT']));
+
+    await user.show('programme', { options: { initial: { talks } } });
+    const row = ['<section class="columns"></section>', '<button type="button"></button>'];
+    // Radios with one name uncheck each other, so `useSteadyField` leaves their renaming to React.
+    const radios = 'section > :has([type=radio][name])';
+    const others = `form :not(${radios}, ${radios} *)`;
+    expect(await user.rendered(others, () => user.click('Drop talk 1'))).toEqual([...row, ...row]);
+    expect(await posted()).toEqual(expected);
+  });
+
   test('<Fields> draws a model with a union, a list and a map', async () => {
     await user.show('order');
     await user.click('Submit');

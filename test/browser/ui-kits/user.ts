@@ -117,6 +117,18 @@ export function userOf(page: Page) {
       JSON.parse(
         await page.evaluate('JSON.stringify(probe.sent, (_, each) => (each instanceof File ? each.name : each))'),
       ),
+    /** Gives the markup of those of some elements that React renders during `work`. A render leaves new props on an element. */
+    async rendered(selector: string, work: () => Promise<unknown>) {
+      await settle();
+      const findRendered = await page.evaluateHandle((selector) => {
+        const elements = [...document.querySelectorAll(selector)];
+        const key = Object.keys(elements[0]).find((name) => name.startsWith('__reactProps'));
+        const before = elements.map((element) => element[key]);
+        return () => elements.filter((element, index) => element.isConnected && element[key] !== before[index]);
+      }, selector);
+      await work();
+      return findRendered.evaluate((find) => find().map((element) => element.cloneNode().outerHTML));
+    },
     async faults() {
       await settle();
       return axeFindings(page);

@@ -34,6 +34,8 @@ export const Talk = is.model({
   terms: is.boolean(is.assertTrue(), is.label('I accept the terms')),
 });
 
+export const Programme = is.model({ talks: is.list(is.nested(Talk)) });
+
 const Payment = is.union('method', {
   card: is.model({ cardNumber: is.string(is.notBlank()) }),
   invoice: is.model({ dueDate: is.date() }),
