@@ -1,3 +1,5 @@
+import { OPERATIONS } from '../../../logic/operators.js';
+import { floatingText } from '../../../logic/values/numbers.js';
 import type { Constant } from '../syntax/declarations.js';
 
 type Result = Constant | undefined;
@@ -33,17 +35,6 @@ export function cast(type: string, operand: Constant): Result {
   return type.replace('java.lang.', '') === operand.type ? operand : undefined;
 }
 
-function floatingText(value: number, single: boolean): string {
-  if (!Number.isFinite(value)) return String(value);
-  if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
-  let digits = 1;
-  while (single && Math.fround(Number(value.toPrecision(digits))) !== value) digits++;
-  const shortest = single ? Number(value.toPrecision(digits)) : value;
-  const plain = Math.abs(shortest) >= 1e-3 && Math.abs(shortest) < 1e7;
-  const [mantissa, exponent] = (plain ? String(shortest) : shortest.toExponential()).split('e');
-  return `${mantissa}${mantissa!.includes('.') ? '' : '.0'}${exponent ? `E${Number(exponent)}` : ''}`;
-}
-
 /** What Java writes when it joins a value to a string. */
 export function toText({ type, value }: Constant): string {
   if (type === 'char') return String.fromCharCode(Number(value));
@@ -59,24 +50,6 @@ export function unary(operator: string, operand: Constant): Result {
     ? convert(promoted(operand), operator === '-' ? -value : ~value)
     : undefined;
 }
-
-/** Each takes two bigints or two numbers, and JavaScript's result for either is Java's. */
-const OPERATIONS: Record<string, (a: bigint, b: bigint) => bigint | boolean> = {
-  '*': (a, b) => a * b,
-  '/': (a, b) => a / b,
-  '%': (a, b) => a % b,
-  '+': (a, b) => a + b,
-  '-': (a, b) => a - b,
-  '&': (a, b) => a & b,
-  '^': (a, b) => a ^ b,
-  '|': (a, b) => a | b,
-  '<': (a, b) => a < b,
-  '>': (a, b) => a > b,
-  '<=': (a, b) => a <= b,
-  '>=': (a, b) => a >= b,
-  '==': (a, b) => a === b,
-  '!=': (a, b) => a !== b,
-};
 
 function shift(operator: string, left: Constant, right: Constant): Result {
   if (typeof left.value !== 'bigint' || typeof right.value !== 'bigint') return undefined;
