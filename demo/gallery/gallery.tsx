@@ -1,6 +1,6 @@
 import { useEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
 import logo from '../logo.svg';
-import { ExamplePage } from './example-page.js';
+import { EmbeddedExample, ExamplePage } from './example-page.js';
 import { examples } from './examples.js';
 import { ThemeSwitch } from './theme-switch.js';
 
@@ -9,7 +9,7 @@ function onHashChange(listener: () => void): () => void {
   return () => removeEventListener('hashchange', listener);
 }
 
-/** The whole site. The address's hash names the example. */
+/** The whole site. The address's hash names the example. With `?embedded` there is only that, for the manual. */
 export function Gallery(): ReactElement {
   const hash = useSyncExternalStore(onHashChange, () => location.hash);
   const example = examples.find(({ id }) => hash === `#${id}`) ?? examples[0]!;
@@ -27,6 +27,7 @@ export function Gallery(): ReactElement {
     [],
   );
 
+  if (location.search === '?embedded') return <EmbeddedExample example={example} />;
   return (
     <>
       <header className="masthead">
@@ -43,6 +44,9 @@ export function Gallery(): ReactElement {
               {title}
             </a>
           ))}
+          <a href="/manual/" className="manual">
+            Manual
+          </a>
         </nav>
         <ThemeSwitch />
       </header>

@@ -6,15 +6,22 @@ import { anchorsOf, codeBlocksOf, linksOf } from './markdown.js';
 
 const read = (path) => readFileSync(root + path, 'utf8');
 const pagesIn = (folder) => readdirSync(root + folder).flatMap((name) => (name.endsWith('.md') ? [folder + name] : []));
-const pages = [...pagesIn(''), ...pagesIn('docs/')];
+const pages = [...pagesIn(''), ...['docs/', 'docs/guides/', 'docs/reference/'].flatMap(pagesIn)];
 
 /** These two need a set of controls, so test/browser/ui-kits.test.ts compiles them. */
 const compiled = pages.filter((page) => !['docs/ui-kits.md', 'docs/fields.md'].includes(page));
 
-/** Each block is a module in a folder for its page. One that starts with `// name.ts` can be imported as `./name`. */
+const nameOf = ({ code }) => /^\/\/ (\S+\.tsx?)\n/.exec(code)?.[1];
+
+/**
+ * Each block is a module in a folder for its page. One that starts with `// name.ts` can be imported as `./name`. Where
+ * a page rewrites a file, that is its last version.
+ */
 const blocks = compiled.flatMap((page) =>
-  codeBlocksOf(read(page)).map(({ language, code, line }) => {
-    const name = /^\/\/ (\S+\.tsx?)\n/.exec(code)?.[1] ?? `line-${line}.${language}`;
+  codeBlocksOf(read(page)).map((block, index, all) => {
+    const { language, code, line } = block;
+    const isLast = all.findLastIndex((other) => nameOf(other) === nameOf(block)) === index;
+    const name = (isLast && nameOf(block)) || `line-${line}.${language}`;
     return { page, line, code, path: `${root}test/docs/${page}/${name}` };
   }),
 );
@@ -50,6 +57,11 @@ test.each(pages)('the relative links in %s lead to files and headings', (page) =
     return anchor && target.endsWith('.md') && !anchorsOf(read(target)).includes(anchor);
   });
   expect(broken).toEqual([]);
+});
+
+test('the index lists every page', () => {
+  const listed = linksOf(read('docs/README.md')).map((link) => `docs/${link}`);
+  expect(listed.sort()).toEqual(pages.filter((page) => /^docs\/(?!README)/.test(page)).sort());
 });
 
 describe('docs/api.md', () => {
