@@ -16,7 +16,7 @@ export interface LogicEnum {
   readonly texts?: readonly string[];
 }
 
-/** Java code as data. docs/java-logic.md describes it. */
+/** Java code as data. docs/reference/java-logic.md describes it. */
 export interface Logic extends LogicFunction {
   /** The Java type that the value is read as, for the first parameter. */
   readonly input: Code;

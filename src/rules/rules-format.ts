@@ -1,7 +1,7 @@
 import type { Logic } from '../logic/logic-format.js';
 import type { SchemaOf } from './matching/reduced-schema.js';
 
-/** Models, groups and messages as JSON. docs/rules-format.md describes the format. */
+/** Models, groups and messages as JSON. docs/reference/rules-format.md describes the format. */
 export interface Rules {
   /** For editors. It is not read. */
   $schema?: string;

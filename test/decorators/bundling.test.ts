@@ -9,7 +9,7 @@ import { sourceAlias } from '../../source-alias.ts';
 
 /** The plugin as the manual prints it. */
 function documentedPlugin() {
-  const page = readFileSync(new URL('../../docs/decorators.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../docs/reference/decorators.md', import.meta.url), 'utf8');
   const [source] = /const standardDecorators[^]*?\n};/.exec(page);
   return runInNewContext(`${ts.transpile(source, { target: 'es2022' })}; standardDecorators`, { ts });
 }

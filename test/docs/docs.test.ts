@@ -9,7 +9,7 @@ const pagesIn = (folder) => readdirSync(root + folder).flatMap((name) => (name.e
 const pages = [...pagesIn(''), ...['docs/', 'docs/guides/', 'docs/reference/'].flatMap(pagesIn)];
 
 /** These two need a set of controls, so test/browser/ui-kits.test.ts compiles them. */
-const compiled = pages.filter((page) => !['docs/ui-kits.md', 'docs/fields.md'].includes(page));
+const compiled = pages.filter((page) => !['docs/guides/ui-kits.md', 'docs/guides/fields.md'].includes(page));
 
 const nameOf = ({ code }) => /^\/\/ (\S+\.tsx?)\n/.exec(code)?.[1];
 
@@ -64,7 +64,7 @@ test('the index lists every page', () => {
   expect(listed.sort()).toEqual(pages.filter((page) => /^docs\/(?!README)/.test(page)).sort());
 });
 
-describe('docs/api.md', () => {
+describe('docs/reference/api.md', () => {
   const entries = Object.entries(JSON.parse(read('package.json')).exports)
     .filter(([name, target]) => target.default && !name.includes('*'))
     .map(([name, target]) => [
@@ -72,7 +72,7 @@ describe('docs/api.md', () => {
       root + target.default.replace(/^.\/dist(.*)js$/, 'src$1ts'),
     ]);
   const library = compile(Object.fromEntries(entries.map(([, path]) => [path, readFileSync(path, 'utf8')])));
-  const sections = read('docs/api.md').split(/^## /m);
+  const sections = read('docs/reference/api.md').split(/^## /m);
   const namesUnder = (entry) => {
     const section = sections.find((each) => each.startsWith(`\`${entry}\``)) ?? '';
     const firstCells = section.match(/^\|[^|]+/gm) ?? [];

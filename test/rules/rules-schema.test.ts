@@ -8,7 +8,7 @@ const schema = JSON.parse(text('docs/rules.schema.json'));
 const fits = (rules) => z.fromJSONSchema(schema).safeParse(rules).success;
 
 test('the schema accepts the example in the docs and the recorded rules', () => {
-  const example = JSON.parse(/```json\n([^]*?)```/.exec(text('docs/rules-format.md'))[1]);
+  const example = JSON.parse(/```json\n([^]*?)```/.exec(text('docs/reference/rules-format.md'))[1]);
   expect(loadRules(example).warnings).toEqual([]);
   const recorded = JSON.parse(text('test/data/conformance/beans.json')).map((scenario) => scenario.rules);
   expect([example, ...recorded].filter((rules) => !fits(rules))).toEqual([]);

@@ -1,4 +1,4 @@
-// The controls that `bound-form add` writes, and rows as in docs/forms.md, with no `memo` of the application's own.
+// The controls that `bound-form add` writes, and rows as in docs/reference/forms.md, with no `memo` of the application's own.
 import { useBoundForm, useFieldArray } from 'bound-form/react';
 import { fromSchema } from 'bound-form/schema';
 import { drawGrid, drawRow, drawTable } from '../layout.jsx';

@@ -47,7 +47,7 @@ export function ArticleEditor(): ReactElement {
         <Input of={minutes} />
         <FieldError of={minutes} className="error" />
       </div>
-      <label>
+      <label className="setting">
         <input
           type="checkbox"
           checked={isOffline}

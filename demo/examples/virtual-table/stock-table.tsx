@@ -20,7 +20,7 @@ export function StockTable(): ReactElement {
   });
   const { rows, remove } = useFieldArray(form.fields.items);
   const scroller = useRef<HTMLDivElement>(null);
-  // eslint-disable-next-line react-hooks/incompatible-library -- React Compiler skips this component
+  // eslint-disable-next-line react-hooks/incompatible-library
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,

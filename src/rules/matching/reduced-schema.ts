@@ -1,7 +1,7 @@
 import type { Property } from '../../model/definition.js';
 
 /**
- * What is left of a JSON Schema once its references, dialect and annotations are resolved. docs/rules-format.md
+ * What is left of a JSON Schema once its references, dialect and annotations are resolved. docs/reference/rules-format.md
  * describes each key. `P` stands for the rules of one value, and `R` for a reference.
  */
 export interface SchemaOf<P, R> {
