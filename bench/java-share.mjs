@@ -39,7 +39,7 @@ for (const folder of process.argv.slice(2)) {
 
   const causes = new Map();
   for (const { constraint, message } of left.values()) {
-    const cause = `${constraint}: ${message.replaceAll(folder, '')}`;
+    const cause = `${constraint}: ${message}`;
     causes.set(cause, (causes.get(cause) ?? 0) + 1);
   }
   for (const [cause, count] of [...causes].sort((a, b) => b[1] - a[1]))
