@@ -16,7 +16,7 @@ let browser, compiled;
 /** Compiles the five applications, and in one of them the code of the docs. */
 function compile() {
   const blocks = ['ui-kits', 'fields'].flatMap((page) =>
-    codeBlocksOf(readFileSync(pathTo(`../../docs/${page}.md`), 'utf8')),
+    codeBlocksOf(readFileSync(pathTo(`../../docs/guides/${page}.md`), 'utf8')),
   );
   expect(blocks.length).toBeGreaterThan(3);
   for (const [index, { code }] of blocks.entries()) {
