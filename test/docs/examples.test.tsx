@@ -15,7 +15,8 @@ function follow(page) {
   // Under its own name, a test that is left behind would run twice.
   const pathOf = (name) => `${folder}/${name.replace('.test.', '.example.')}`;
   for (const { code } of codeBlocksOf(readFileSync(page, 'utf8'))) {
-    writeFileSync(pathOf(/^\/\/ (\S+)/.exec(code)[1]), code);
+    const name = /^\/\/ (\S+)/.exec(code)?.[1];
+    if (name) writeFileSync(pathOf(name), code);
   }
   return (name) => import(/* @vite-ignore */ pathOf(name));
 }
