@@ -11,7 +11,9 @@ const hasContent = (initial: unknown): boolean => Object.values(initial ?? {}).s
 function useLateInitialWarning(form: FormController, initial: unknown): void {
   const [before] = useState(() => ({ isThere: hasContent(initial), initial }));
   const [resetCount, setResetCount] = useState<number>();
-  const isLate = !before.isThere && hasContent(initial) && !form.options.domain && !form.options.values;
+  const { domain, values, initialErrors } = form.options;
+  // With `initialErrors` it is the state of an action, which counts only for a page that is posted without JavaScript.
+  const isLate = !before.isThere && hasContent(initial) && !domain && !values && !initialErrors;
   useCommitEffect(() => {
     if (isLate) setResetCount(form.resetCount);
   }, [form, isLate]);

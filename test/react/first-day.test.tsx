@@ -78,6 +78,12 @@ describe('a developer is told once', () => {
     expect(logs()).toEqual([expect.stringMatching(/`initial` arrived after.*`values`/)]);
   });
 
+  it("but not when it is an action's state, for a post without JavaScript", () => {
+    const view = render(<Page initialErrors={[]} />);
+    for (const name of ['a', 'b']) view.rerender(<Page initial={{ name }} initialErrors={[]} />);
+    expect(logs()).toEqual([]);
+  });
+
   it('but not when the application resets the form itself', () => {
     function Resetting({ data }) {
       const form = useBoundForm(User, { initial: data });
