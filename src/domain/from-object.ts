@@ -75,8 +75,9 @@ function assertBindable(object: object, options: ObjectOptions | undefined): voi
     throw new TypeError('fromObject writes in place, but this object is frozen. Pass it as initial, or use fromStore.');
   }
   if (options ? typeof options.subscribe === 'function' : !isMobx(object)) return;
-  const fix = options ? 'Give it a function that listens to the object.' : MOBX_FIX;
-  throw new TypeError(`fromObject needs { subscribe } here.${process.env.NODE_ENV === 'production' ? '' : ` ${fix}`}`);
+  const fix =
+    process.env.NODE_ENV === 'production' ? '' : options ? 'Give it a function that listens to the object.' : MOBX_FIX;
+  throw new TypeError(`fromObject needs { subscribe } here. ${fix}`.trim());
 }
 
 /**
