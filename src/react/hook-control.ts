@@ -30,6 +30,8 @@ export class HookControl implements Control {
   element: HTMLElement | undefined;
   handle: Focusable | undefined;
   isFocused = false;
+  /** Its element, if that is a native one that holds a value. */
+  private native: Native | undefined;
   private unwatch: (() => void) | undefined;
 
   constructor(
@@ -48,14 +50,9 @@ export class HookControl implements Control {
     return this.options.id ?? idOf(this.field);
   }
 
-  /** Its element, if that is a native one that holds a value. */
-  private get native(): Native | undefined {
-    return /^(input|textarea|select)$/.test(this.element?.localName ?? '') ? (this.element as Native) : undefined;
-  }
-
   isSecret(): boolean {
-    const { type = this.type, autocomplete } = (elementOf(this) ?? {}) as Partial<Native>;
-    return takesSecret(type, autocomplete);
+    const element = elementOf(this);
+    return takesSecret(element?.getAttribute('type') ?? this.type, element?.getAttribute('autocomplete'));
   }
 
   private read(element: Native, isComposing?: boolean): void {
@@ -71,7 +68,7 @@ export class HookControl implements Control {
     const { native } = this;
     if (typed?.isComposing) this.setText(typed.text);
     // Junk in a native input leaves its value empty, and React reports no change from empty to empty.
-    else if (native && native.validity.badInput !== !!typed?.isJunk) this.read(native);
+    else if (native && native.type !== 'text' && native.validity.badInput !== !!typed?.isJunk) this.read(native);
   };
 
   readonly setText = (text: string): void => this.field.typeText(text, this);
@@ -110,6 +107,9 @@ export class HookControl implements Control {
     const isElement = !!(given as Partial<Node> | null)?.nodeType;
     this.element = isElement ? inputIn(given as HTMLElement) : undefined;
     this.handle = (!isElement && given) || undefined;
+    this.native = /^(input|textarea|select)$/.test(this.element?.localName ?? '')
+      ? (this.element as Native)
+      : undefined;
     const { field, native } = this;
     this.unwatch?.();
     this.unwatch = native?.options && watchOptions(field, native, () => followChoices(field));
@@ -118,6 +118,11 @@ export class HookControl implements Control {
     if (/^(date|time|month)/.test(this.type ?? '')) keepDateParts(native);
     if (isTakenOverNow(field, native) && kindOfElement(native).wasEdited(native)) this.read(native);
   };
+
+  /** Whether `update` has work after a change of the field's state. Plain text has it only after one of the options. */
+  get followsState(): boolean {
+    return !!(this.inputType ?? this.unwatch);
+  }
 
   /** Follows a render. It also clears what React cannot control: a chosen file, and junk in a native input. */
   update(options: FieldOptions<never>): void {

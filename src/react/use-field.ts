@@ -90,7 +90,8 @@ export function useBinding<T>(
   // eslint-disable-next-line react-hooks/exhaustive-deps -- later options reach the control through update
   const control = useMemo(() => new HookControl(field, type, options as FieldOptions<never>), [field, type]);
   useCommitEffect(() => field.attach(control), [field, control]);
-  useCommitEffect(() => control.update(options as FieldOptions<never>));
+  const followed = control.followsState && state;
+  useCommitEffect(() => control.update(options as FieldOptions<never>), [control, options, followed]);
 
   const { onChange, onFocus, onBlur, ref } = control;
   const value = state.value as T | null;
