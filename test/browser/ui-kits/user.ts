@@ -1,4 +1,4 @@
-import type { Page } from 'puppeteer-core';
+import type { ElementHandle, Page } from 'puppeteer-core';
 import { axeFindings } from '../browser.js';
 
 const CONTROLS = 'input,select,textarea,button,[role=combobox],[role=radiogroup]';
@@ -33,10 +33,20 @@ export function userOf(page: Page) {
       }
     });
 
-  async function click(name: string) {
-    await (await find(name)).click();
+  /** The backdrop of a popup that has closed stays for a moment, and would take a click that is meant for the form. */
+  async function clickOn(element: ElementHandle) {
+    const isUncovered = (target: Element) => {
+      target.scrollIntoView({ block: 'nearest' });
+      const { x, y, width, height } = target.getBoundingClientRect();
+      const form = target.closest('form');
+      return !form || form.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    };
+    await page.waitForFunction(isUncovered, { timeout: 10_000 }, element);
+    await element.click();
     await settle();
   }
+
+  const click = async (name: string) => clickOn(await find(name));
 
   /** Clicks the last thing on the screen that has a role, or is a button or a cell, and shows this text. */
   async function pick(selector: string, text: string) {
@@ -50,8 +60,7 @@ export function userOf(page: Page) {
       text,
     );
     await settle();
-    await shown.click();
-    await settle();
+    await clickOn(shown);
   }
 
   async function type(name: string, text: string) {
