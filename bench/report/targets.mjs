@@ -67,7 +67,9 @@ function* visibleTargets(read) {
     }
     for (const name of ['submit', 'remove']) {
       const ratios = [against(name, ['rhf-zod', 'tanstack']), against(name, ['usestate'])];
-      const value = ratios.some((each) => typeof each === 'number') ? ratios : ratios[0];
+      // With one ratio missing, the other can meet the target but not miss it.
+      const isDecided = HALF_OR_NEAR_LIMIT.isMet(ratios) || ratios.every((each) => typeof each === 'number');
+      const value = isDecided ? ratios : ratios.find((each) => typeof each === 'string');
       yield [`${title}: ${STEPS[name]}, against the best peer or useState`, id, value, HALF_OR_NEAR_LIMIT];
     }
   }
