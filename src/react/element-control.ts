@@ -120,10 +120,12 @@ export class ElementControl implements Painter {
   private paint(before?: FieldState): void {
     const { field, element, kind, options } = this;
     const state = field.store.getState();
-    const { violations, warnings, required, value, typed, context } = state;
+    const { path, violations, warnings, required, value, typed, context } = state;
     if (!element) return;
-    const name = postedName(field, state, this.inputType, options.name);
-    if (name !== element.name) setAttribute(element, 'name', name);
+    if (path !== before?.path || context !== before.context || typed !== before.typed) {
+      const name = postedName(field, state, this.inputType, options.name);
+      if (name !== element.name) setAttribute(element, 'name', name);
+    }
     if (violations !== before?.violations || warnings !== before.warnings || required !== before.required) {
       const aria = ariaOf(field, state, this.type, options);
       setAttribute(element, 'aria-invalid', aria['aria-invalid']);

@@ -10,6 +10,9 @@ export interface FieldView {
   errorPlaces?: number;
   /** Its entry in `useFieldArray`. */
   row?: object;
+  /** Kept by `useFieldInfo`: its name in plain words, and what was last given out. */
+  words?: string;
+  facts?: object;
   /** Kept by `followChoices`. */
   choices?: object;
   /** Set on a list whose rows are not all on the page. It puts one there. */

@@ -1,10 +1,12 @@
 'use client';
 
-import { controllerOf, type FieldController } from '../binding/controller/index.js';
+import { controllerOf, type FieldController, type FieldState } from '../binding/controller/index.js';
 import type { Field } from '../binding/index.js';
 import { findMessage } from '../messages/bundle.js';
 import { labelOf } from '../messages/wording.js';
+import { shallowEqual } from '../model/equal.js';
 import type { Property } from '../model/property.js';
+import { viewOf } from './page.js';
 import { plainWords } from './plain-words.js';
 import { useStore } from './use-store.js';
 
@@ -39,22 +41,30 @@ export function modelLabelOf(field: FieldController): string {
   const { form, property, path, parent } = field;
   const language = { locale: field.store.getState().context.locale, messages: form.options.messages };
   const find = (at: string): string | undefined => labelOf({ path: at, property, root: form.model }, language);
-  const fallback = (): string => (parent?.property.key ? `${field.steadyKey}` : plainWords(nameOf(field)));
-  return find(path) ?? find(path.replace(/\[.*?\]/g, '')) ?? fallback();
+  const found = find(path) ?? (form.options.messages && find(path.replace(/\[.*?\]/g, '')));
+  return found ?? (viewOf(field).words ??= parent?.property.key ? `${field.steadyKey}` : plainWords(nameOf(field)));
+}
+
+type Facts = Pick<FieldInfo, 'property' | 'required' | 'readOnly'> & Pick<FieldState, 'context'>;
+
+/** The same object for as long as none of them changes. */
+function factsOf(field: FieldController, { required, readOnly, context }: FieldState): Facts {
+  const view = viewOf(field);
+  const facts = { property: field.property, required, readOnly, context };
+  return (shallowEqual(facts, view.facts) ? view.facts : (view.facts = facts)) as Facts;
 }
 
 /** What a control shows around its input. It binds nothing, and a keystroke does not render the component again. */
 export function useFieldInfo(reference: Field<unknown>): FieldInfo {
   const field = controllerOf(reference);
-  const { store } = field;
-  const { locale, timeZone } = useStore(store, (state) => state.context);
+  const { property, required, readOnly, context } = useStore(field.store, (state) => factsOf(field, state));
   return {
     label: modelLabelOf(field),
-    property: useStore(store, () => field.property),
-    required: useStore(store, (state) => state.required),
-    readOnly: useStore(store, (state) => state.readOnly),
-    locale,
-    timeZone,
+    property,
+    required,
+    readOnly,
+    locale: context.locale,
+    timeZone: context.timeZone,
     labelOfValue: (value) =>
       typeof value === 'boolean'
         ? translate(field, `${nameOf(field)}.${value}`, translate(field, `controls.${value}`, value ? 'Yes' : 'No'))

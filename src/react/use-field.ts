@@ -5,7 +5,7 @@ import { controllerOf, type FieldController, type FieldOptions, type FieldState 
 import type { Draft, Field } from '../binding/index.js';
 import type { Violation } from '../validation/violation.js';
 import { useCommitEffect } from './commit-effect.js';
-import { ariaOf, shownText, type Aria, type Focusable } from './control.js';
+import { ariaOf, shownText, type Focusable } from './control.js';
 import { noteEarlyText } from './early-text.js';
 import { HookControl } from './hook-control.js';
 import { errorIdOf, idOf, warningIdOf } from './page.js';
@@ -112,7 +112,9 @@ export function useBinding<T>(
   if (type === 'checkbox') inputProps['checked'] = value === true;
   if (type && type !== 'select') inputProps['type'] = type;
   if (!type && inputMode) inputProps['inputMode'] = inputMode;
-  for (const key in aria) if (aria[key as keyof Aria]) inputProps[key] = aria[key as keyof Aria];
+  if (aria['aria-required']) inputProps['aria-required'] = true;
+  if (aria['aria-invalid']) inputProps['aria-invalid'] = true;
+  if (aria['aria-describedby']) inputProps['aria-describedby'] = aria['aria-describedby'];
   return {
     text,
     value,

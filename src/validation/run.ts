@@ -21,13 +21,14 @@ export class Run implements CheckContext {
   time: Date | undefined;
   readonly settings: Settings;
   controller: AbortController | undefined;
+  private ownLocale: string | undefined;
 
   constructor(settings: Settings) {
     this.settings = settings;
   }
 
   get locale(): string {
-    return this.settings.locale ?? (typeof document === 'object' ? browserLocale() : 'en');
+    return this.settings.locale ?? (this.ownLocale ??= typeof document === 'object' ? browserLocale() : 'en');
   }
 
   get timeZone(): string {
