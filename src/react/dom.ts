@@ -29,7 +29,7 @@ export const isWindowBlur = (target: unknown): boolean =>
   !!target && isActive(target as Element) && !(target as Element).ownerDocument.hasFocus();
 
 /** Hands an element to a caller's ref, and returns the function that takes it back. */
-export function shareRef<E>(ref: Ref<E> | undefined, element: E | null): () => void {
+function shareRef<E>(ref: Ref<E> | undefined, element: E | null): () => void {
   const cleanUp = typeof ref === 'function' ? ref(element) : ref && void (ref.current = element);
   return typeof cleanUp === 'function' ? cleanUp : () => void shareRef(ref, null);
 }

@@ -36,7 +36,7 @@ export function clearJunk(element: Native): void {
   element.value = '';
 }
 
-export const textKind: Kind = {
+const textKind: Kind = {
   defaults: (control, state) => ({ defaultValue: (control.text = shownText(control.field, control, state)) }),
   content: (element, { inputType }) => (inputType && element.validity.badInput ? JUNK : element.value),
   wasEdited: ({ type, value, defaultValue }) => !/range|color/.test(type) && value !== defaultValue.replace(/\r/g, ''),

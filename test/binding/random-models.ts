@@ -47,7 +47,7 @@ export const models = object;
 const variantOf = (model, value) => model.submodels?.()[value?.type] ?? model;
 
 /** Every place that a draft has or could be given next, with its property. */
-export function placesOf(property, value, path = '') {
+function placesOf(property, value, path = '') {
   const own = path ? [{ path, property, value }] : [];
   if (property.target) {
     const { properties } = variantOf(property.target(), value);

@@ -45,7 +45,7 @@ export function endSending({ root, values }: Form, isSaved: boolean): void {
 }
 
 /** Puts the start back in the domain: the very objects that were there, each with its own start. */
-export function writeStart(node: Node): void {
+function writeStart(node: Node): void {
   const { values, property } = node;
   const rows = values.startRows;
   let { start } = values;
