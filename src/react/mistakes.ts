@@ -69,13 +69,22 @@ const hasInputIn = (field: FieldController, element: unknown): boolean =>
 
 /** Notices a submit event that passes the form by. It returns the function that stops that. */
 export function watchForReplacedSubmit(form: FormController): () => void {
-  const listener = (event: Event): void => {
-    const isHandled = pageOf(form).handledEvent === event || form.api.getState().submitting;
+  // A handler of the application's own is fine if it turns to the form, as a wizard does with `validate`.
+  let isUsed = false;
+  const stopObserving = form.observe(() => (isUsed = true));
+  const before = (): void => void (isUsed = false);
+  const after = (event: Event): void => {
+    const isHandled = isUsed || pageOf(form).handledEvent === event || form.api.getState().submitting;
     if (!isHandled && hasInputIn(form.root, event.target)) form.log(NO_FORM_PROPS);
   };
-  // React's handlers have run when the event gets here.
-  window.addEventListener('submit', listener);
-  return () => window.removeEventListener('submit', listener);
+  // React's handlers run between these two.
+  window.addEventListener('submit', before, true);
+  window.addEventListener('submit', after);
+  return () => {
+    stopObserving();
+    window.removeEventListener('submit', before, true);
+    window.removeEventListener('submit', after);
+  };
 }
 
 export function warnOfUnseenErrors(form: FormController): void {

@@ -114,8 +114,16 @@ describe('a developer is told once', () => {
     expect(logs()).toEqual([]);
   });
 
+  it.each(['validate', 'submit'])('nor when their own onSubmit calls %s', async (method) => {
+    const own = (form) => (event) => void (event.preventDefault(), form[method]());
+    render(<Page formProps={(form) => ({ ...form.formProps, onSubmit: own(form) })} />);
+    await act(async () => fireEvent.submit(screen.getByRole('button').form));
+    expect(logs()).toEqual([]);
+  });
+
   it('that a model is made at each render', () => {
     function Inline() {
+      'use no memo'; // React Compiler would make the model once.
       useBoundForm(b.model({ name: b.string() }));
       return null;
     }
