@@ -4,11 +4,23 @@ import { sourceAlias } from './source-alias.ts';
 
 const slow = { testTimeout: 120_000, hookTimeout: 180_000, fileParallelism: false };
 
+/**
+ * Test files share their workers' modules, which saves a minute. These do not: they change the default registry, the
+ * loaded modules or the working folder, or expect a warning that a process gives only once.
+ */
+const isolated = [
+  'test/binding/*.test.ts',
+  'test/cli/{add,java/syntax,kotlin/kotlin}.test.ts',
+  'test/registry/*.test.ts',
+  'test/{constraints/java-pattern,logic/untrusted}.test.ts',
+];
+
 /** The form tests. `variant` tells test/react-variant.test.tsx what must be in force. */
 const forms = (name: string) => ({
   name,
   include: name === 'dom' ? ['test/**/*.test.tsx'] : ['test/react/**/*.test.tsx', 'test/react-variant.test.tsx'],
   environment: 'jsdom',
+  isolate: false,
   setupFiles: 'test/dom-setup.ts',
   provide: { variant: name },
 });
@@ -50,21 +62,25 @@ export default defineConfig({
   resolve: { alias: sourceAlias },
   test: {
     testTimeout: 60_000,
+    silent: 'passed-only',
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{browser,package,servers}/**', '**/node_modules/**'],
+          exclude: ['test/{browser,package,servers}/**', '**/node_modules/**', ...isolated],
+          isolate: false,
         },
       },
+      { extends: true, test: { name: 'isolated', include: isolated } },
       { extends: true, test: forms('dom') },
       { extends: true, test: forms('react-18'), resolve: { alias: [react18] } },
       { extends: true, test: forms('compiler'), plugins: [reactCompiler] },
       { extends: true, test: inBrowsers('browser', '*.test.ts', 'chromium') },
-      { extends: true, test: inBrowsers('demo-firefox', '*demo*.test.ts', 'firefox') },
-      { extends: true, test: inBrowsers('demo-webkit', '*demo*.test.ts', 'webkit') },
+      { extends: true, test: inBrowsers('demo-firefox', 'demo.test.ts', 'firefox') },
+      { extends: true, test: inBrowsers('demo-webkit', 'demo.test.ts', 'webkit') },
       { extends: true, test: { name: 'servers', include: ['test/servers/*.test.ts'], ...slow } },
       {
         extends: true,

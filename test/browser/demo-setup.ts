@@ -15,7 +15,10 @@ beforeAll(async () => {
     (request) => /^http/.test(request.url()) && !request.url().startsWith(demo.url) && complaints.push(request.url()),
   );
   page.on('console', (message) => {
-    const isMeant = /is left to the server|status of 422|ERR_INTERNET_DISCONNECTED/.test(message.text());
+    const isMeant =
+      /is left to the server|status of 422|ERR_INTERNET_DISCONNECTED|onSubmit \(TypeError: (Failed to fetch|NetworkError|Load failed)/.test(
+        message.text(),
+      );
     if (['error', 'warn'].includes(message.type()) && !isMeant) complaints.push(message.text());
   });
   await page.reload();

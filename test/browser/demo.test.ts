@@ -3,6 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { demo, expectAccessible, open, output, page, see, sent, summary, user } from './demo-setup.js';
+// The tests of these examples share this file's server and browser.
+import './demo/article.js';
+import './demo/schema.js';
+import './demo/virtual-table.js';
 
 test('login shows inline errors and a summary, and lets good credentials in', async () => {
   await open('Login');

@@ -66,9 +66,9 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
     expect(codeOf('.')).not.toContain('use client');
   });
 
-  test('it holds only the build and its papers', () => {
+  test('it holds only the build, the kits and its papers', () => {
     const others = readdirSync(installed).filter((name) => !name.endsWith('.md'));
-    expect(others.sort()).toEqual(['LICENSE', 'dist', 'package.json']);
+    expect(others.sort()).toEqual(['LICENSE', 'dist', 'kits', 'package.json']);
   });
 
   test('the command generates models that run', async () => {

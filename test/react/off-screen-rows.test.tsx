@@ -2,7 +2,7 @@ import { screen, waitFor } from '@testing-library/react';
 import * as b from 'bound-form';
 import { useFieldArray, useOffScreenRows } from 'bound-form/react';
 import { useState } from 'react';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { bindings, input, showForm, summary } from './forms.js';
 
 const Line = b.model(
@@ -109,7 +109,8 @@ describe.each(bindings)('a paged list of %s', (_, Field) => {
 });
 
 it('names the mistake of a field that is no list', () => {
-  vi.spyOn(console, 'error').mockImplementation(() => {});
+  const spy = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => spy.mockRestore());
   const Wrong = ({ of }) => useOffScreenRows(of, () => {});
   expect(() => showForm(Stock, {}, ({ fields }) => <Wrong of={fields.title} />)).toThrow(
     'useOffScreenRows needs a list or a set, but "title" is a string.',

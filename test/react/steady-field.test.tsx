@@ -67,7 +67,7 @@ function open({ Tag = 'form', isKeyedByIndex = false, ...options } = {}) {
     const form = useBoundForm(Order, { initial: { lines: [0, 1, 2, 3].map(lineOf) }, locale: 'en', ...options });
     const list = useFieldArray(form.fields.lines);
     return (
-      <Tag ref={keep({ form, list })}>
+      <Tag {...(Tag === 'form' && form.formProps)} ref={keep({ form, list })}>
         {list.rows.map(({ key, field }, index) => (
           <Row key={isKeyedByIndex ? index : key} field={field} onRender={onRender} />
         ))}

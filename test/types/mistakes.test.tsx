@@ -53,8 +53,10 @@ test.each([
 
 test('a missing checker gives a warning that says how to register one', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  checking(constraint('Sku'));
-  expect(warn.mock.calls).toEqual([[expect.stringContaining("defaultRegistry.register({ constraint: 'Sku'")]]);
+  checking(constraint('NeverRegistered'));
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining("defaultRegistry.register({ constraint: 'NeverRegistered'")],
+  ]);
 });
 
 test('a model that is rebuilt on each render gives one message that says to move it', () => {

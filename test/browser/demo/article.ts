@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectAccessible, open, output, page, see, user } from './demo-setup.js';
+import { expectAccessible, open, output, page, see, user } from '../demo-setup.js';
 
 const status = () => user.text('#save-status');
 

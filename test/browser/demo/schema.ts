@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectAccessible, open, see, sent, summary, user } from './demo-setup.js';
+import { expectAccessible, open, see, sent, summary, user } from '../demo-setup.js';
 
 test('the invoice reads German numbers, checks across fields early, and sends the output of its schema', async () => {
   await open('From a zod schema');
