@@ -19,7 +19,8 @@ export interface FieldArray<T> {
   readonly rows: readonly Row<T>[];
   readonly append: (value?: Draft<T>) => void;
   readonly insert: (index: number, value?: Draft<T>) => void;
-  readonly remove: (index: number) => void;
+  /** Takes a position, or a row's `field`, so that a row in `memo` needs no index. */
+  readonly remove: (row: number | Field<T>) => void;
   readonly move: (from: number, to: number) => void;
 }
 

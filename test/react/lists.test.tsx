@@ -1,6 +1,6 @@
-import { act, screen } from '@testing-library/react';
+import { act, renderHook, screen } from '@testing-library/react';
 import * as b from 'bound-form';
-import { useFieldArray } from 'bound-form/react';
+import { useBoundForm, useFieldArray } from 'bound-form/react';
 import { useEffect } from 'react';
 import { describe, expect, it } from 'vitest';
 import { createStore } from 'zustand/vanilla';
@@ -211,4 +211,21 @@ describe.each(bindings)('lists with %s', (_, Field) => {
     expect(() => list.remove(3)).toThrow('"lines" has 3 rows');
     expect(() => list.move(0, -1)).toThrow(RangeError);
   });
+});
+
+it('removes a row by its field, wherever it has moved, and only once', () => {
+  const Tags = b.model({ tags: b.list(b.string()), others: b.list(b.string()) });
+  const initial = { tags: ['a', 'b', 'c'], others: ['x'] };
+  const { result } = renderHook(() => {
+    const form = useBoundForm(Tags, { initial });
+    return { form, ...useFieldArray(form.fields.tags) };
+  });
+  const { form, rows, remove, move } = result.current;
+  act(() => {
+    move(0, 1);
+    remove(rows[0].field);
+    remove(rows[0].field);
+  });
+  expect(form.getValue().tags).toEqual(['b', 'c']);
+  expect(() => remove(form.field('others[0]'))).toThrow('"others[0]" is no row of "tags".');
 });

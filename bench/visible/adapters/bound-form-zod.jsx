@@ -1,6 +1,7 @@
-// The controls that `bound-form add` writes, and rows as in docs/reference/forms.md, with no `memo` of the application's own.
+// The controls that `bound-form add` writes, and rows in `memo` as docs/guides/lists.md has them.
 import { useBoundForm, useFieldArray } from 'bound-form/react';
 import { fromSchema } from 'bound-form/schema';
+import { memo } from 'react';
 import { drawGrid, drawRow, drawTable } from '../layout.jsx';
 import { flatSchema, tableSchema } from '../workload.js';
 
@@ -25,17 +26,17 @@ const formOf = ({ set: { SubmitButton } }, model, Content) =>
 export const flatForm = (kit, fields) =>
   formOf(kit, fromSchema(flatSchema(fields)), ({ of }) => drawGrid(fields, (field) => drawField(kit, of, field)));
 
-export const tableForm = (kit) =>
-  formOf(kit, fromSchema(tableSchema()), function Rows({ of }) {
+export function tableForm(kit) {
+  const Row = memo(({ id, field, remove }) =>
+    drawRow(
+      kit,
+      id,
+      () => remove(field),
+      (column) => drawField(kit, field, column),
+    ),
+  );
+  return formOf(kit, fromSchema(tableSchema()), function Rows({ of }) {
     const { rows, remove } = useFieldArray(of.rows);
-    return drawTable(
-      rows.map(({ key, field }, index) =>
-        drawRow(
-          kit,
-          key,
-          () => remove(index),
-          (column) => drawField(kit, field, column),
-        ),
-      ),
-    );
+    return drawTable(rows.map(({ key, field }) => <Row key={key} id={key} field={field} remove={remove} />));
   });
+}

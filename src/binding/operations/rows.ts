@@ -40,6 +40,12 @@ export function removeRow(list: Node, index: number): void {
   rearrange(list, (rows) => withoutRow(rows, index));
 }
 
+/** A second click may come before the row has left the page. */
+export function removeOwnRow(list: Node, row: Node): void {
+  if (row.parent !== list) throw new RangeError(`"${pathOf(row)}" is no row of "${pathOf(list)}".`);
+  if (!row.isRemoved) removeRow(list, row.key as number);
+}
+
 export function moveRow(list: Node, from: number, to: number): void {
   for (const index of [from, to]) assertIndex(list, index, list.children.length);
   if (from !== to) rearrange(list, (rows) => withRow(withoutRow(rows, from), to, rows[from]!));
