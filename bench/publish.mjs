@@ -26,7 +26,8 @@ if (from < 0 || to < from) refuse(`${page} needs the lines ${START} and ${END} a
 const sections = [
   START,
   '![Bar charts of the figures in the tables below](images/performance.svg)',
-  ...PART_NAMES.map((name) => partTables(name, results[name])),
+  // The verdicts on targets are for contributors, who see them in the benchmark's own output.
+  ...PART_NAMES.map((name) => partTables(name, results[name]).replace(/^(met|MISSED) .*\n/gm, '')),
 ];
 mkdirSync(join(folder, 'images'), { recursive: true });
 writeFileSync(chart, drawChart(results));

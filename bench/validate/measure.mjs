@@ -41,6 +41,6 @@ export function measureValidators(options) {
   const contenders = chosen(options, Object.keys(VALIDATORS));
   const runs = new Map(contenders.map((contender) => [contender, setUp(contender)]));
   for (const warmUp of [...runs.values(), ...runs.values()]) warmUp();
-  const cases = contenders.map((contender) => ({ contender, rounds: options.rounds ?? 7 }));
+  const cases = contenders.map((contender) => ({ contender, rounds: options.rounds ?? 15 }));
   return interleave(cases, ({ contender }) => runs.get(contender)());
 }
