@@ -249,7 +249,11 @@ describe.each(kits)('%s', (kit) => {
   test('an edit renders no other control, and each control can be disabled', async () => {
     await user.show('talk', { options: { initial: talk } });
     await user.settle();
-    await page.evaluate('probe.rendered.clear()');
+    // Mantine's popups render once more by themselves, some time after the mount.
+    do {
+      await page.evaluate('probe.rendered.clear()');
+      await page.evaluate('new Promise((resolve) => setTimeout(() => requestIdleCallback(resolve), 500))');
+    } while (await page.evaluate('probe.rendered.size'));
     await user.enter('Seats', '501');
     await user.click('Recorded');
     expect((await page.evaluate('[...probe.rendered]')).filter((position) => !['2', '13'].includes(position))).toEqual(
