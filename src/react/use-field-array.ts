@@ -1,10 +1,11 @@
 'use client';
 
 import { useMemo } from 'react';
-import { controllerOf, rowActionsOf, type FieldController } from '../binding/controller/index.js';
+import { rowActionsOf, type FieldController } from '../binding/controller/index.js';
 import type { Draft, Field, FieldRef } from '../binding/index.js';
 import { useCommitEffect } from './commit-effect.js';
 import { formatOf } from './control.js';
+import { listOf } from './list-field.js';
 import { viewOf } from './page.js';
 import { useStore } from './use-store.js';
 
@@ -26,15 +27,9 @@ export interface FieldArray<T> {
 
 const rowOf = (row: FieldController): object => (viewOf(row).row ??= { key: `${row.steadyKey}`, field: row.ref });
 
-function listOf(field: Field<unknown>): FieldController {
-  const list = controllerOf(field);
-  if (list.hasRows) return list;
-  throw new TypeError(`useFieldArray needs a list or a set, but "${list.path}" is a ${list.property.kind}.`);
-}
-
 /** The rows of a list or set. The component renders again only when rows are added, removed or moved. */
 export function useFieldArray<T>(field: Field<readonly T[] | ReadonlySet<T>>): FieldArray<NonNullable<T>> {
-  const list = listOf(field);
+  const list = listOf(field, 'useFieldArray');
   const arrangement = useStore(list.store, (state) => state.arrangement);
   useCommitEffect(() => {
     // With no rows it submits what a multiple select does with no choice.

@@ -1,8 +1,8 @@
 'use client';
 
-import { controllerOf } from '../binding/controller/index.js';
 import type { Field } from '../binding/index.js';
 import { useCommitEffect } from './commit-effect.js';
+import { listOf } from './list-field.js';
 import { offerRows } from './off-screen-rows.js';
 
 /**
@@ -13,9 +13,6 @@ export function useOffScreenRows<T>(
   field: Field<readonly T[] | ReadonlySet<T>>,
   showRow: (index: number) => void,
 ): void {
-  const list = controllerOf(field);
-  if (!list.hasRows) {
-    throw new TypeError(`useOffScreenRows needs a list or a set, but "${list.path}" is a ${list.property.kind}.`);
-  }
+  const list = listOf(field, 'useOffScreenRows');
   useCommitEffect(() => offerRows(list, showRow), [list, showRow]);
 }
