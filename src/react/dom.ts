@@ -9,15 +9,20 @@ export function setAttribute(element: Element, name: string, value: string | boo
   else element.removeAttribute(name);
 }
 
+/** Lets only a real change of an element's `name` through, and none back to an `outdated` one. */
+export function guardName(element: Element, outdated?: string): void {
+  const get = (): string => element.getAttribute('name') ?? '';
+  const set = (name: string): unknown =>
+    name && name !== get() && name !== outdated && setAttribute(element, 'name', name);
+  Object.defineProperty(element, 'name', { get, set, configurable: true });
+}
+
 /**
  * After each change event React blanks an input's name and sets it again. The browser then indexes the whole form
- * anew, which in a large one takes far longer than the keystroke. This lets only a real change of name through.
+ * anew, which in a large one takes far longer than the keystroke.
  */
 export function steadyName(element: Element): void {
-  if (Object.hasOwn(element, 'name')) return;
-  const get = (): string => element.getAttribute('name') ?? '';
-  const set = (name: string): unknown => name && name !== get() && setAttribute(element, 'name', name);
-  Object.defineProperty(element, 'name', { get, set, configurable: true });
+  if (!Object.hasOwn(element, 'name')) guardName(element);
 }
 
 /** Whether an element is the one that has the focus in its page, or will have it when the window is back. */

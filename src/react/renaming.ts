@@ -2,6 +2,7 @@
 import type { FieldController, FieldState } from '../binding/controller/index.js';
 import { shallowEqual } from '../model/equal.js';
 import type { Violation } from '../validation/violation.js';
+import { guardName } from './dom.js';
 import { pageOf } from './page.js';
 
 /** What React last wrote for one component. A name is the path, and with `postFormats` a suffix. */
@@ -33,13 +34,6 @@ const differOnlyInPaths = (state: FieldState, shown: FieldState): boolean =>
   sayTheSame(state.violations, shown.violations) &&
   sayTheSame(state.warnings, shown.warnings) &&
   shallowEqual({ ...state, path: shown.path, violations: shown.violations, warnings: shown.warnings }, shown);
-
-/** React writes the name that it knows again whenever a kit updates the element. This lets only another through. */
-function ignoreName(element: Element, outdated: string): void {
-  const get = (): string => element.getAttribute('name') ?? '';
-  const set = (name: string): unknown => name && name !== outdated && element.setAttribute('name', name);
-  Object.defineProperty(element, 'name', { get, set, configurable: true });
-}
 
 /** Keeps the names of one component's elements in step with its row. */
 export class Renamer {
@@ -74,7 +68,8 @@ export class Renamer {
     const { path } = this.commit.field;
     if (!this.named || path === this.path) return;
     for (const { element, suffix } of this.named) {
-      ignoreName(element, this.commit.path + suffix);
+      // React writes the name that it knows again whenever a kit updates the element.
+      guardName(element, this.commit.path + suffix);
       element.setAttribute('name', path + suffix);
     }
     this.path = path;
