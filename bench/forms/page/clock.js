@@ -1,11 +1,10 @@
 import { unstable_IdlePriority, unstable_scheduleCallback } from 'scheduler';
 import { commitCount, countRenders } from './commits.js';
+import { recordSpans } from './spans.js';
 
 /** How long a step may go on taking samples. It gets longer to reach three, so that the median is a warm one. */
 const samplingMs = (taken) => (taken < 3 ? 3000 : 400);
 const PATIENCE_MS = 60_000;
-
-const timedSpans = [];
 
 export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -38,8 +37,7 @@ export async function sample(most, prepare) {
   const times = [];
   do {
     const spans = await perform(await prepare(times.length));
-    timedSpans.push(...spans);
-    times.push(spans.reduce((sum, [from, to]) => sum + to - from, 0));
+    times.push(recordSpans(spans));
   } while (times.length < most && performance.now() - start < samplingMs(times.length));
   return times;
 }
@@ -52,6 +50,3 @@ export async function sampleWithRenders(most, prepare) {
   const renders = await countRenders(() => perform(action).then(() => pause(10)));
   return { times, renders };
 }
-
-/** The spans that were timed since the last call, so that a profile can leave out all the rest. */
-export const takeSpans = () => timedSpans.splice(0);

@@ -1,5 +1,5 @@
-import { takeSpans } from './clock.js';
 import * as memory from './memory.js';
+import { takeSpans } from './spans.js';
 import * as steps from './steps.js';
 import * as virtual from './virtual.jsx';
 

@@ -1,12 +1,10 @@
 // `window.device` is the keyboard, the mouse and the CPU's speed. See ../device.mjs.
+import { pause } from '../../forms/page/clock.js';
 import { commitCount, countRenders } from '../../forms/page/commits.js';
+import { recordSpans } from '../../forms/page/spans.js';
 
 /** A step takes no further sample after this long. */
 const SAMPLING_MS = 3000;
-
-const timedSpans = [];
-
-const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Calls `atFrame` as the next frame starts. A message that is posted from there arrives after its layout and paint. */
 const nextPaint = (atFrame) =>
@@ -78,11 +76,7 @@ export async function sample(most, prepare) {
   const times = [];
   do {
     const spans = await perform(await prepare(times.length + 1), true);
-    timedSpans.push(...spans);
-    times.push(spans.reduce((sum, [from, to]) => sum + to - from, 0));
+    times.push(recordSpans(spans));
   } while (times.length < most && performance.now() - start < SAMPLING_MS);
   return { times, renders };
 }
-
-/** For a profile, as in forms/page/clock.js. */
-export const takeSpans = () => timedSpans.splice(0);

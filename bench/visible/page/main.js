@@ -1,4 +1,4 @@
-import { takeSpans } from './clock.js';
+import { takeSpans } from '../../forms/page/spans.js';
 import * as steps from './steps.js';
 
 const adapters = import.meta.glob('../adapters/*.jsx');
